@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { COMMANDS } from "../../packages/cli/src/help/commands.ts";
+import { COMMANDS } from "../../packages/cli/src/run.ts";
 import { lacre, ORDER, SAVED_FORMS, workspace } from "./support.ts";
 
 const { path, write, identity, folder } = workspace();

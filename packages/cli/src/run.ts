@@ -1,13 +1,19 @@
 import { Command, CommanderError, Option } from "commander";
-import { COMMANDS } from "./help/commands.ts";
-import type { CommandSpec, Flag } from "./help/flags.ts";
+import type { CommandSpec, Flag } from "./flags.ts";
+import { CERT, KEY } from "./keys/commands.ts";
+import { SAML } from "./saml/commands.ts";
 import { type Host, Session } from "./session.ts";
+import { SIAT } from "./siat/commands.ts";
+import { VERIFY } from "./verify/commands.ts";
 import { VERSION } from "./version.ts";
+import { C14N, DECRYPT, ENCRYPT, SIGN } from "./xml/commands.ts";
 
 const EVERY_COMMAND: readonly Flag[] = [
   { flag: "--json", help: "answer in JSON, one line for each input" },
   { flag: "-q, --quiet", help: "report failures only" },
 ];
+
+export const COMMANDS: readonly CommandSpec[] = [SIGN, VERIFY, ENCRYPT, DECRYPT, C14N, KEY, CERT, SAML, SIAT];
 
 const PROGRAM: CommandSpec = {
   name: "lacre",

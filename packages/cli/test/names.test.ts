@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { ALL_OPT_INS } from "@lacre/core";
 import { expect, it } from "vitest";
-import { ALLOW } from "../src/help/flags.ts";
+import { ALLOW } from "../src/flags.ts";
 import { distinctNames } from "../src/io/convert.ts";
 import { VERSION } from "../src/version.ts";
 

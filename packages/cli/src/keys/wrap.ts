@@ -12,12 +12,12 @@ import {
   tripleDesKeyWrap,
 } from "@lacre/core";
 import { CommandError, wrongUse } from "../errors.ts";
-import type { KEY_WRAPS } from "../help/key-commands.ts";
 import { convertEach, type OutputFlags } from "../io/convert.ts";
 import { readProtected } from "../io/read.ts";
 import { decodeText } from "../io/text.ts";
 import { type PolicyFlags, readPolicy } from "../policy.ts";
 import type { Session } from "../session.ts";
+import type { KEY_WRAPS } from "./commands.ts";
 
 type Encoding = TextEncoding | "raw";
 type Step = (kek: Uint8Array, data: Uint8Array) => Uint8Array;

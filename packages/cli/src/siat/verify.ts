@@ -5,8 +5,8 @@ import { inputsOf, readInput } from "../io/read.ts";
 import { forEach, table } from "../report.ts";
 import type { Session } from "../session.ts";
 import { checkDocument } from "../verify/check.ts";
-import { readCheckOptions, type VerifyFlags } from "../verify/command.ts";
 import { presentVerdict } from "../verify/present.ts";
+import { readCheckOptions, type VerifyFlags } from "../verify/verify.ts";
 import { Settings, type SettingsFlags } from "./settings.ts";
 
 const SHOWN = ["nitEmisor", "razonSocialEmisor", "numeroFactura", "fechaEmision", "montoTotal", "montoaPagar", "cuf"];

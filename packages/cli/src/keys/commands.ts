@@ -1,4 +1,4 @@
-import { ALLOW, type CommandSpec, cert, type Flag, files, force, key, output, P12, PASSWORD, TRUST } from "./flags.ts";
+import { ALLOW, type CommandSpec, cert, type Flag, files, force, key, output, P12, PASSWORD, TRUST } from "../flags.ts";
 
 export const KEY_WRAPS = [
   "aes-kw",
@@ -37,7 +37,7 @@ export const KEY: CommandSpec = {
       ],
       argument: files("keys"),
       flags: WRAP_FLAGS,
-      load: async () => (await import("../keys/wrap.ts")).wrapKeys,
+      load: async () => (await import("./wrap.ts")).wrapKeys,
     },
     {
       name: "unwrap",
@@ -45,7 +45,7 @@ export const KEY: CommandSpec = {
       examples: ["lacre key unwrap wrapped.hex --kek kek.hex -o key.hex"],
       argument: files("wrapped keys"),
       flags: WRAP_FLAGS,
-      load: async () => (await import("../keys/wrap.ts")).unwrapKeys,
+      load: async () => (await import("./wrap.ts")).unwrapKeys,
     },
   ],
 };
@@ -73,7 +73,7 @@ export const CERT: CommandSpec = {
         P12,
         PASSWORD,
       ],
-      load: async () => (await import("../keys/check-certificate.ts")).checkCertificates,
+      load: async () => (await import("./check-certificate.ts")).checkCertificates,
     },
     {
       name: "create",
@@ -99,7 +99,7 @@ export const CERT: CommandSpec = {
         output("the certificate's file; standard output by default"),
         force("replace files that exist"),
       ],
-      load: async () => (await import("../keys/create-certificate.ts")).createCertificate,
+      load: async () => (await import("./create-certificate.ts")).createCertificate,
     },
   ],
 };

@@ -1,4 +1,4 @@
-import type { Session } from "../session.ts";
+import type { Session } from "./session.ts";
 
 /** Each action declares its own flags' type. */
 export type Action = (session: Session, flags: never, operands: string[]) => Promise<void>;
