@@ -8,40 +8,45 @@ import { entryPoints, inRoot } from "./support/workspace.ts";
 const scratch = scratchFolder();
 const SILENT = { default: { logLevel: "none" } };
 
-it.each(entryPoints)("the public API of $specifier is the one that is listed", async ({ folder, specifier, types }) => {
-  const name = specifier.replace("@lacre/", "").replace("/", "-");
-  const entry = inRoot("packages", folder, types);
-  const compilerOptions = {
-    module: "nodenext",
-    target: "es2023",
-    skipLibCheck: true,
-    types: ["node"],
-    typeRoots: [inRoot("node_modules/@types")],
-  };
-  const config = ExtractorConfig.prepare({
-    configObject: {
-      projectFolder: inRoot("packages", folder),
-      mainEntryPointFilePath: entry,
-      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
-      apiReport: {
-        enabled: true,
-        reportFileName: name,
-        reportFolder: scratch.folder,
-        reportTempFolder: scratch.path("temporary"),
-        includeForgottenExports: true,
+const publicEntryPoints = entryPoints.filter(({ specifier }) => !specifier.endsWith("/internal"));
+
+it.each(publicEntryPoints)(
+  "the public API of $specifier is the one that is listed",
+  async ({ folder, specifier, types }) => {
+    const name = specifier.replace("@lacre/", "").replace("/", "-");
+    const entry = inRoot("packages", folder, types);
+    const compilerOptions = {
+      module: "nodenext",
+      target: "es2023",
+      skipLibCheck: true,
+      types: ["node"],
+      typeRoots: [inRoot("node_modules/@types")],
+    };
+    const config = ExtractorConfig.prepare({
+      configObject: {
+        projectFolder: inRoot("packages", folder),
+        mainEntryPointFilePath: entry,
+        compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+        apiReport: {
+          enabled: true,
+          reportFileName: name,
+          reportFolder: scratch.folder,
+          reportTempFolder: scratch.path("temporary"),
+          includeForgottenExports: true,
+        },
+        messages: { extractorMessageReporting: SILENT, tsdocMessageReporting: SILENT },
+        newlineKind: "lf",
       },
-      messages: { extractorMessageReporting: SILENT, tsdocMessageReporting: SILENT },
-      newlineKind: "lf",
-    },
-    configObjectFullPath: undefined,
-    packageJsonFullPath: inRoot("packages", folder, "package.json"),
-  });
-  const { errorCount } = Extractor.invoke(config, {
-    localBuild: true,
-    messageCallback: (message) => Object.assign(message, { handled: true }),
-  });
-  expect(errorCount).toBe(0);
-  const [, declarations] = /```ts\n(.*)```/s.exec(readFileSync(scratch.path(`${name}.api.md`), "utf8"));
-  const listing = declarations.replace(/^ *\/\/ .*\n/gm, "").trim();
-  await expect(`# ${specifier}\n\n\`\`\`ts\n${listing}\n\`\`\`\n`).toMatchFileSnapshot(inRoot("api", `${name}.md`));
-});
+      configObjectFullPath: undefined,
+      packageJsonFullPath: inRoot("packages", folder, "package.json"),
+    });
+    const { errorCount } = Extractor.invoke(config, {
+      localBuild: true,
+      messageCallback: (message) => Object.assign(message, { handled: true }),
+    });
+    expect(errorCount).toBe(0);
+    const [, declarations] = /```ts\n(.*)```/s.exec(readFileSync(scratch.path(`${name}.api.md`), "utf8"));
+    const listing = declarations.replace(/^ *\/\/ .*\n/gm, "").trim();
+    await expect(`# ${specifier}\n\n\`\`\`ts\n${listing}\n\`\`\`\n`).toMatchFileSnapshot(inRoot("api", `${name}.md`));
+  },
+);

@@ -1,4 +1,5 @@
 // Two pages are written from the source, so that they cannot fall behind it. `npm run update` rewrites them.
+import { readdirSync } from "node:fs";
 import { CANONICALIZATIONS, DIGESTS, TRANSFORMS } from "@lacre/xml/security";
 import { expect, it } from "vitest";
 import { SIGNATURE_METHODS } from "../../packages/xmldsig/src/algorithms/signature-methods.ts";
@@ -8,6 +9,7 @@ import { DERIVATIONS } from "../../packages/xmlenc/src/algorithms/derivations.ts
 import { TRANSPORTS } from "../../packages/xmlenc/src/algorithms/rsa.ts";
 import { inRoot, readText } from "../support/workspace.ts";
 
+const ERROR_CODES = "packages/core/src/error-codes";
 const code = (text) => `\`${text}\``;
 const table = (headings, rows) =>
   [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
@@ -41,11 +43,19 @@ ${table(["Kind", "Short name", "Opt-ins", "URI"], rows)}`).toMatchFileSnapshot(i
 });
 
 it("docs/errors.md explains every error code", async () => {
-  const source = readText("packages/core/src/error-codes.ts");
-  const sections = [...source.matchAll(/^\/\*\* (.*)\. \*\/\ntype \w+ =([\s\S]*?";)$/gm)].map(([, title, body]) => {
-    const rows = [...body.matchAll(/\/\*\* (.*) \*\/\s+\| "(.*)"/g)].map(([, meaning, name]) => [code(name), meaning]);
-    return { rows, text: `## ${title}\n\n${table(["Code", "Meaning"], rows)}` };
-  });
+  const source = readdirSync(inRoot(ERROR_CODES))
+    .filter((name) => name !== "index.ts")
+    .map((name) => readText(ERROR_CODES, name))
+    .join("");
+  const sections = [...source.matchAll(/^\/\*\* (.*)\. \*\/\nexport type \w+ =([\s\S]*?";)$/gm)].map(
+    ([, title, body]) => {
+      const rows = [...body.matchAll(/\/\*\* (.*) \*\/\s+\| "(.*)"/g)].map(([, meaning, name]) => [
+        code(name),
+        meaning,
+      ]);
+      return { rows, text: `## ${title}\n\n${table(["Code", "Meaning"], rows)}` };
+    },
+  );
   expect(sections.flatMap(({ rows }) => rows)).toHaveLength(source.match(/^ +\| "/gm).length);
   await expect(`# Error codes
 

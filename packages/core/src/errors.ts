@@ -1,4 +1,4 @@
-import type { ErrorCode } from "./error-codes.ts";
+import type { ErrorCode } from "./error-codes/index.ts";
 
 /** Every refusal in every package. Branch on `code`; show `message` to a person. */
 export class LacreError extends Error {

@@ -41,7 +41,7 @@ export {
 } from "./ciphers/key-wrap.ts";
 export type { SecretKey } from "./ciphers/secret-key.ts";
 export { decodeBytes, type TextEncoding } from "./encoding.ts";
-export type { ErrorCode } from "./error-codes.ts";
+export type { ErrorCode } from "./error-codes/index.ts";
 export { LacreError, quote } from "./errors.ts";
 export type { RawKeyType } from "./keys/algorithms.ts";
 export {

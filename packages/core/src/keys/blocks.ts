@@ -1,7 +1,7 @@
 import { Asn1 } from "../asn1/read.ts";
 import { explicit, Tag } from "../asn1/tags.ts";
 import { decodeBytes } from "../encoding.ts";
-import type { ErrorCode } from "../error-codes.ts";
+import type { ErrorCode } from "../error-codes/index.ts";
 import { LacreError } from "../errors.ts";
 
 /** What a block holds, told from its structure: PEM labels are often wrong, and DER has none. */

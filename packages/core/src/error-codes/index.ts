@@ -1,0 +1,19 @@
+import type { CommonErrorCode } from "./common.ts";
+import type { CryptoErrorCode } from "./crypto.ts";
+import type { InvoiceErrorCode } from "./invoice.ts";
+import type { IssuerErrorCode } from "./issuer.ts";
+import type { SamlErrorCode } from "./saml.ts";
+import type { SiatClientErrorCode } from "./siat-client.ts";
+import type { XmlErrorCode } from "./xml.ts";
+import type { XmlSecurityErrorCode } from "./xml-security.ts";
+
+/** Stable across releases, unlike messages. */
+export type ErrorCode =
+  | CommonErrorCode
+  | CryptoErrorCode
+  | XmlErrorCode
+  | XmlSecurityErrorCode
+  | SamlErrorCode
+  | InvoiceErrorCode
+  | SiatClientErrorCode
+  | IssuerErrorCode;
