@@ -6,7 +6,7 @@ import type { Database } from "../store/database.ts";
 import type { Journal } from "../store/journal.ts";
 import type { Ledger } from "../store/ledger.ts";
 import type { CufdRecord } from "../store/records.ts";
-import type { Clock } from "./clock.ts";
+import type { Clock } from "./line/clock.ts";
 import type { Queues } from "./queues.ts";
 import type { Settings } from "./settings.ts";
 import type { IssuerEvents } from "./types.ts";

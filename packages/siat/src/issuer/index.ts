@@ -1,6 +1,6 @@
 export type { InvoiceStore } from "../store/database.ts";
-export type { Catalogue, CatalogueName } from "./catalogues.ts";
 export type { Issuer } from "./issuer.ts";
+export type { Catalogue, CatalogueName } from "./looking-up/catalogues.ts";
 export { openIssuer } from "./open.ts";
 export type {
   CreditNote,

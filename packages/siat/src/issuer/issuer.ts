@@ -2,23 +2,30 @@ import { LacreError } from "@lacre/core";
 import { amount, requireOption } from "../client/settings.ts";
 import { isObject } from "../invoice/layout.ts";
 import type { InvoiceRecord } from "../store/records.ts";
-import { requestChange } from "./annul.ts";
-import { type Catalogue, type CatalogueName, catalogueNames, storedCatalogue, syncCatalogue } from "./catalogues.ts";
-import { withCodes } from "./codes.ts";
 import { type Context, isOutage } from "./context.ts";
-import { draftCreditNote } from "./credit-note.ts";
-import { ask, reissue } from "./deliver.ts";
-import { type Draft, draftSale, linesOf } from "./draft.ts";
-import { findInvoice, LAST_SECTOR, requireInvoice, requireStatus, STATUSES, statusOf } from "./find.ts";
-import { issue } from "./issue.ts";
+import { requestChange } from "./correcting/annul.ts";
+import { draftCreditNote } from "./correcting/credit-note.ts";
+import { requireWithinSale, storedLines } from "./correcting/returns.ts";
+import { withCodes } from "./line/codes.ts";
+import { reconnect, startOutage } from "./line/outage.ts";
 import type { Listeners } from "./listeners.ts";
-import { reconnect, startOutage } from "./outage.ts";
-import { issuePaper } from "./paper.ts";
+import {
+  type Catalogue,
+  type CatalogueName,
+  catalogueNames,
+  storedCatalogue,
+  syncCatalogue,
+} from "./looking-up/catalogues.ts";
+import { findInvoice, LAST_SECTOR, requireInvoice, requireStatus, STATUSES, statusOf } from "./looking-up/find.ts";
 import { Queues } from "./queues.ts";
-import { recover } from "./recovery/recover.ts";
-import { requireWithinSale, storedLines } from "./returns.ts";
-import { chooseRoute, noCufd } from "./route.ts";
+import { recover } from "./recovering/recover.ts";
+import { warnOfCredentials } from "./recovering/warnings.ts";
 import { isNote } from "./sector.ts";
+import { type Draft, draftSale, linesOf } from "./selling/draft.ts";
+import { issue } from "./selling/issue.ts";
+import { issuePaper } from "./selling/paper.ts";
+import { chooseRoute, noCufd } from "./selling/route.ts";
+import { ask, reissue } from "./selling/send.ts";
 import { isWithin } from "./settings.ts";
 import { advance, held, present } from "./transitions.ts";
 import type {
@@ -33,7 +40,6 @@ import type {
   RecoveryReport,
   Sale,
 } from "./types.ts";
-import { warnOfCredentials } from "./warnings.ts";
 
 const DEFAULT_WAIT_MS = 60_000;
 

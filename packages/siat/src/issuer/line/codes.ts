@@ -1,7 +1,7 @@
-import { SiatNotSentError, SiatRefusedError } from "../client/errors.ts";
-import type { CufdRecord } from "../store/records.ts";
-import { LEGENDS, syncCatalogue } from "./catalogues.ts";
-import { type Context, DAY, HOUR, isOutage, isTimeout, MINUTE } from "./context.ts";
+import { SiatNotSentError, SiatRefusedError } from "../../client/errors.ts";
+import type { CufdRecord } from "../../store/records.ts";
+import { type Context, DAY, HOUR, isOutage, isTimeout, MINUTE } from "../context.ts";
+import { LEGENDS, syncCatalogue } from "../looking-up/catalogues.ts";
 
 /** How early a CUFD is replaced, and how old the clock's correction and the legends may grow. */
 export interface Upkeep {

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { unlessRefused } from "../soap/scalars.ts";
-import { type CufdRecord, type EventRecord, mustChange } from "../store/records.ts";
+import { unlessRefused } from "../../soap/scalars.ts";
+import { type CufdRecord, type EventRecord, mustChange } from "../../store/records.ts";
+import { type Context, DAY, HOUR, isOutage, stored } from "../context.ts";
+import { addressOf } from "../sector.ts";
 import { FOR_RECOVERY, obtainCufd } from "./codes.ts";
-import { type Context, DAY, HOUR, isOutage, stored } from "./context.ts";
-import { addressOf } from "./sector.ts";
 
 const CAUSES: Readonly<Record<number, string>> = {
   1: "Corte del servicio de internet",

@@ -1,5 +1,5 @@
-import { type Context, DAY, HOUR } from "./context.ts";
-import { currentOutage, NOTICE_MS } from "./outage.ts";
+import { type Context, DAY, HOUR } from "../context.ts";
+import { currentOutage, NOTICE_MS } from "../line/outage.ts";
 
 const EXPIRY_NOTICE_MS = 30 * DAY;
 

@@ -1,12 +1,12 @@
-import { SiatError, SiatOutcomeUnknownError, SiatRefusedError } from "../client/errors.ts";
-import type { ChangeRequest, InvoiceRecord } from "../store/records.ts";
-import { withCodes } from "./codes.ts";
-import type { Context } from "./context.ts";
-import { ask } from "./deliver.ts";
-import { requireStatus } from "./find.ts";
-import { reconnect } from "./outage.ts";
-import { addressOf } from "./sector.ts";
-import { advance, type Change } from "./transitions.ts";
+import { SiatError, SiatOutcomeUnknownError, SiatRefusedError } from "../../client/errors.ts";
+import type { ChangeRequest, InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
+import { withCodes } from "../line/codes.ts";
+import { reconnect } from "../line/outage.ts";
+import { requireStatus } from "../looking-up/find.ts";
+import { addressOf } from "../sector.ts";
+import { ask } from "../selling/send.ts";
+import { advance, type Change } from "../transitions.ts";
 
 const OUTCOMES = {
   annul: { status: "annulled", step: "annulled" },

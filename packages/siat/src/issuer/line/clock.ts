@@ -1,6 +1,6 @@
 import { hostname } from "node:os";
-import { requireOption } from "../client/settings.ts";
-import type { Journal } from "../store/journal.ts";
+import { requireOption } from "../../client/settings.ts";
+import type { Journal } from "../../store/journal.ts";
 
 /** SIAT's time may come in whole seconds. */
 const RESOLUTION_MS = 1000;

@@ -1,10 +1,10 @@
 import { SiatRefusedError } from "../../client/errors.ts";
 import type { SiatMessage } from "../../client/types.ts";
 import type { InvoiceRecord, PackageRecord } from "../../store/records.ts";
-import { isAboutCodes, withCodes } from "../codes.ts";
 import type { Context } from "../context.ts";
-import { ask } from "../deliver.ts";
+import { isAboutCodes, withCodes } from "../line/codes.ts";
 import { addressOf } from "../sector.ts";
+import { ask } from "../selling/send.ts";
 import {
   advanceAll,
   type Change,

@@ -1,16 +1,16 @@
 import { LacreError } from "@lacre/core";
-import { finishChange } from "../annul.ts";
-import { catalogueNames, syncCatalogue } from "../catalogues.ts";
-import { currentCufd, FOR_RECOVERY } from "../codes.ts";
 import { type Context, HOUR } from "../context.ts";
-import { settle, tryOut } from "../deliver.ts";
-import { statusOf } from "../find.ts";
-import { reconnect } from "../outage.ts";
+import { finishChange } from "../correcting/annul.ts";
+import { currentCufd, FOR_RECOVERY } from "../line/codes.ts";
+import { reconnect } from "../line/outage.ts";
+import { catalogueNames, syncCatalogue } from "../looking-up/catalogues.ts";
+import { statusOf } from "../looking-up/find.ts";
+import { settle, tryOut } from "../selling/send.ts";
 import type { RecoverOptions, RecoveryReport } from "../types.ts";
-import { isTimeFor, warnOfCredentials, warnOfDeadlines } from "../warnings.ts";
 import { Run } from "./run.ts";
 import { sendPackages } from "./send-packages.ts";
 import { pollPackages, resumePackages } from "./settle-packages.ts";
+import { isTimeFor, warnOfCredentials, warnOfDeadlines } from "./warnings.ts";
 import { checkWatched } from "./watch.ts";
 
 const MOST_ROUNDS = 4;

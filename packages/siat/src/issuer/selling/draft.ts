@@ -1,14 +1,14 @@
 import Big from "big.js";
-import { requireOption } from "../client/settings.ts";
-import { buildInvoice } from "../invoice/build.ts";
-import { InvoiceError, schemaFault } from "../invoice/faults.ts";
-import { type Block, isObject, type Layout, layoutOf } from "../invoice/layout.ts";
-import { cardMismatch } from "../invoice/payment.ts";
-import { readInvoice } from "../invoice/read.ts";
-import type { InvoiceTable } from "../invoice/tables/fields.ts";
-import type { InvoiceInput, InvoiceKind, InvoiceValues } from "../invoice/types.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import type { Context } from "./context.ts";
+import { requireOption } from "../../client/settings.ts";
+import { buildInvoice } from "../../invoice/build.ts";
+import { InvoiceError, schemaFault } from "../../invoice/faults.ts";
+import { type Block, isObject, type Layout, layoutOf } from "../../invoice/layout.ts";
+import { cardMismatch } from "../../invoice/payment.ts";
+import { readInvoice } from "../../invoice/read.ts";
+import type { InvoiceTable } from "../../invoice/tables/fields.ts";
+import type { InvoiceInput, InvoiceKind, InvoiceValues } from "../../invoice/types.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
 
 type Values = Readonly<Record<string, unknown>>;
 type Data = { cabecera: InvoiceValues };

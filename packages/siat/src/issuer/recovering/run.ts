@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LacreError } from "@lacre/core";
 import { type Context, isOutage, isTimeout } from "../context.ts";
+import { probe } from "../line/outage.ts";
 import { shielded } from "../listeners.ts";
-import { probe } from "../outage.ts";
 import type { RecoverOptions, RecoveryProgress } from "../types.ts";
 
 const MOST_PROBLEMS = 100;

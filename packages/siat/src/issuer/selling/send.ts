@@ -1,7 +1,8 @@
 import { LacreError } from "@lacre/core";
-import { SiatError, SiatRefusedError } from "../client/errors.ts";
-import { packInvoice } from "../invoice/archive.ts";
-import type { InvoiceRecord } from "../store/records.ts";
+import { SiatError, SiatRefusedError } from "../../client/errors.ts";
+import { packInvoice } from "../../invoice/archive.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import { type Context, isTimeout, stored } from "../context.ts";
 import {
   codesOf,
   currentCufd,
@@ -11,12 +12,11 @@ import {
   syncClock,
   WRONG_CLOCK,
   withCodes,
-} from "./codes.ts";
-import { type Context, isTimeout, stored } from "./context.ts";
+} from "../line/codes.ts";
+import { addressOf } from "../sector.ts";
+import { advance, type Holding, held, recentSteps, rejection, reload } from "../transitions.ts";
 import { recordAgain } from "./record.ts";
 import { chooseRoute } from "./route.ts";
-import { addressOf } from "./sector.ts";
-import { advance, type Holding, held, recentSteps, rejection, reload } from "./transitions.ts";
 
 /** Refusals of a document's CUFD or date, which are the issuer's doing and say nothing against the sale. */
 const OUT_OF_DATE = [...STALE_CODES, 1003, 1009];

@@ -1,11 +1,11 @@
 import type { WatchedDocument } from "../../store/ledger.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
-import { sendChange } from "../annul.ts";
 import { type Context, MINUTE, stored } from "../context.ts";
-import { ask } from "../deliver.ts";
+import { sendChange } from "../correcting/annul.ts";
+import { ask } from "../selling/send.ts";
 import { advance, held, reload, WATCH_MS } from "../transitions.ts";
-import { isTimeFor } from "../warnings.ts";
 import type { Run } from "./run.ts";
+import { isTimeFor } from "./warnings.ts";
 
 const WRONG_ISSUE_DATA = 3;
 const ALWAYS_ASK_MS = 10 * MINUTE;

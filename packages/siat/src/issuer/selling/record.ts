@@ -1,16 +1,16 @@
 import { LacreError } from "@lacre/core";
-import { generateCuf } from "../invoice/cuf.ts";
-import { MODALITY_CODES } from "../invoice/kinds.ts";
-import { signInvoice } from "../signing/sign-invoice.ts";
-import type { Statement } from "../store/database.ts";
-import { Ledger } from "../store/ledger.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import { drawLegend } from "./catalogues.ts";
-import type { Context } from "./context.ts";
+import { generateCuf } from "../../invoice/cuf.ts";
+import { MODALITY_CODES } from "../../invoice/kinds.ts";
+import { signInvoice } from "../../signing/sign-invoice.ts";
+import type { Statement } from "../../store/database.ts";
+import { Ledger } from "../../store/ledger.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
+import { drawLegend } from "../looking-up/catalogues.ts";
+import { sectorOf } from "../sector.ts";
+import { changed, present, statementsFor } from "../transitions.ts";
 import { type Draft, draftStored, linesOf, writeDraft } from "./draft.ts";
 import { OFFLINE, ONLINE, type Route } from "./route.ts";
-import { sectorOf } from "./sector.ts";
-import { changed, present, statementsFor } from "./transitions.ts";
 
 const FIRST_STATUS = { 1: "unknown", 2: "offline", 3: "queued" } as const;
 const NIT_DOCUMENT = 5;

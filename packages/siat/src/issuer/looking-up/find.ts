@@ -1,11 +1,11 @@
 import { LacreError, quote } from "@lacre/core";
-import { requireOption } from "../client/settings.ts";
-import { isObject } from "../invoice/layout.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import type { Context } from "./context.ts";
-import { readKey } from "./draft.ts";
-import { isWithin } from "./settings.ts";
-import type { InvoiceQuery, InvoiceStatus, IssuerStatus } from "./types.ts";
+import { requireOption } from "../../client/settings.ts";
+import { isObject } from "../../invoice/layout.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
+import { readKey } from "../selling/draft.ts";
+import { isWithin } from "../settings.ts";
+import type { InvoiceQuery, InvoiceStatus, IssuerStatus } from "../types.ts";
 
 export const STATUSES: readonly InvoiceStatus[] = [
   "unknown",

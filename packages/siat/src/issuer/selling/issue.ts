@@ -1,14 +1,14 @@
 import { LacreError, quote } from "@lacre/core";
-import { SiatError, SiatNotSentError, SiatTokenError } from "../client/errors.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import { type Context, isOutage, isTimeout } from "./context.ts";
-import { ask, claim, reissue, send, settle } from "./deliver.ts";
+import { SiatError, SiatNotSentError, SiatTokenError } from "../../client/errors.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import { type Context, isOutage, isTimeout } from "../context.ts";
+import { startOutage } from "../line/outage.ts";
+import { canGoOffline } from "../sector.ts";
+import { advance, held, reload } from "../transitions.ts";
 import { type Draft, firstDifference } from "./draft.ts";
-import { startOutage } from "./outage.ts";
 import { recordSale } from "./record.ts";
 import type { Route } from "./route.ts";
-import { canGoOffline } from "./sector.ts";
-import { advance, held, reload } from "./transitions.ts";
+import { ask, claim, reissue, send, settle } from "./send.ts";
 
 /** For the one question that follows a dropped connection, while the buyer waits. */
 const SECOND_TRY_MS = 3000;

@@ -1,9 +1,9 @@
 import { randomInt } from "node:crypto";
 import { LacreError } from "@lacre/core";
-import type { SiatResult } from "../client/types.ts";
-import { LEGEND } from "../invoice/tables/groups.ts";
-import { CATALOGUE_OPERATIONS } from "../soap/operations/catalogues.ts";
-import { type Context, DAY } from "./context.ts";
+import type { SiatResult } from "../../client/types.ts";
+import { LEGEND } from "../../invoice/tables/groups.ts";
+import { CATALOGUE_OPERATIONS } from "../../soap/operations/catalogues.ts";
+import { type Context, DAY } from "../context.ts";
 
 type Operation = Exclude<keyof typeof CATALOGUE_OPERATIONS, "sincronizarFechaHora">;
 

@@ -1,12 +1,12 @@
 import { quote } from "@lacre/core";
 import type Big from "big.js";
-import { InvoiceError } from "../invoice/faults.ts";
-import { Decimal, ORIGINAL, RETURNED } from "../invoice/formulas.ts";
-import { readInvoice } from "../invoice/read.ts";
-import type { InvoiceValues } from "../invoice/types.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import type { Context } from "./context.ts";
-import { linesOf } from "./draft.ts";
+import { InvoiceError } from "../../invoice/faults.ts";
+import { Decimal, ORIGINAL, RETURNED } from "../../invoice/formulas.ts";
+import { readInvoice } from "../../invoice/read.ts";
+import type { InvoiceValues } from "../../invoice/types.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
+import { linesOf } from "../selling/draft.ts";
 
 /** A returned line's share of a discount is rounded, and so is its total. */
 const ROUNDING_PER_LINE = "0.01";

@@ -1,9 +1,9 @@
 import { SiatRefusedError } from "../../client/errors.ts";
 import { toInstant } from "../../invoice/time.ts";
 import type { EventRecord } from "../../store/records.ts";
-import { replaceCufd, withCodes } from "../codes.ts";
 import type { Context } from "../context.ts";
-import { referenceOf } from "../outage.ts";
+import { replaceCufd, withCodes } from "../line/codes.ts";
+import { referenceOf } from "../line/outage.ts";
 
 export type EndedEvent = EventRecord & { endedAt: number };
 

@@ -1,14 +1,14 @@
-import { requireOption } from "../client/settings.ts";
-import { Decimal, ORIGINAL, RETURNED } from "../invoice/formulas.ts";
-import { layoutOf } from "../invoice/layout.ts";
-import { readInvoice } from "../invoice/read.ts";
-import type { InvoiceValues } from "../invoice/types.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import type { Context } from "./context.ts";
-import { type Draft, draftSale, fieldsIn, kindOf, scalarText } from "./draft.ts";
+import { requireOption } from "../../client/settings.ts";
+import { Decimal, ORIGINAL, RETURNED } from "../../invoice/formulas.ts";
+import { layoutOf } from "../../invoice/layout.ts";
+import { readInvoice } from "../../invoice/read.ts";
+import type { InvoiceValues } from "../../invoice/types.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
+import { isNote } from "../sector.ts";
+import { type Draft, draftSale, fieldsIn, kindOf, scalarText } from "../selling/draft.ts";
+import type { CreditNote } from "../types.ts";
 import { amount } from "./returns.ts";
-import { isNote } from "./sector.ts";
-import type { CreditNote } from "./types.ts";
 
 const CREDIT_NOTE = 24;
 const CENTS = 2;

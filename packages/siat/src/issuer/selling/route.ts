@@ -1,10 +1,10 @@
 import { LacreError } from "@lacre/core";
-import { formatInstant } from "../invoice/time.ts";
-import type { CufdRecord, EventRecord, InvoiceRecord } from "../store/records.ts";
-import { currentCufd } from "./codes.ts";
-import { type Context, isOutage } from "./context.ts";
-import { currentOutage, type Outage, reconnect, startOutage } from "./outage.ts";
-import { canGoOffline, isAirTicket } from "./sector.ts";
+import { formatInstant } from "../../invoice/time.ts";
+import type { CufdRecord, EventRecord, InvoiceRecord } from "../../store/records.ts";
+import { type Context, isOutage } from "../context.ts";
+import { currentCufd } from "../line/codes.ts";
+import { currentOutage, type Outage, reconnect, startOutage } from "../line/outage.ts";
+import { canGoOffline, isAirTicket } from "../sector.ts";
 
 export const ONLINE = 1;
 export const OFFLINE = 2;

@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
 import { LacreError, quote } from "@lacre/core";
-import { requireOption } from "../client/settings.ts";
-import { InvoiceError, schemaFault } from "../invoice/faults.ts";
-import { formatInstant, TIME_ADVICE, toInstant } from "../invoice/time.ts";
-import type { InvoiceRecord } from "../store/records.ts";
-import type { Context } from "./context.ts";
+import { requireOption } from "../../client/settings.ts";
+import { InvoiceError, schemaFault } from "../../invoice/faults.ts";
+import { formatInstant, TIME_ADVICE, toInstant } from "../../invoice/time.ts";
+import type { InvoiceRecord } from "../../store/records.ts";
+import type { Context } from "../context.ts";
+import { newEvent } from "../line/outage.ts";
+import { isWithin } from "../settings.ts";
+import type { PaperContingency, PaperSale } from "../types.ts";
 import { draftSale } from "./draft.ts";
 import { issue } from "./issue.ts";
-import { newEvent } from "./outage.ts";
 import { OFFLINE, type Route } from "./route.ts";
-import { isWithin } from "./settings.ts";
-import type { PaperContingency, PaperSale } from "./types.ts";
 
 interface Spell {
   cafc: string;
