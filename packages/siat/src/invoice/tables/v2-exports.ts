@@ -75,7 +75,6 @@ const MINERAL_LINE = {
 const ALWAYS_DISCOUNT = { montoDescuento: orElse("0", NUMBER) };
 
 export const EXPORT_AND_MINERAL_TABLES = {
-  3: EXPORT,
   4: table(
     {
       ...g.OPENING,
@@ -97,28 +96,6 @@ export const EXPORT_AND_MINERAL_TABLES = {
       ...(USUAL_LINE as Omit<typeof USUAL_LINE, "unidadMedida">),
       ...ALWAYS_DISCOUNT,
     },
-  ),
-  20: table(
-    {
-      ...MINERAL_BUYER,
-      ruex: NOTE,
-      nim: NOTE,
-      ...ORE,
-      puertoTransito: NOTE,
-      puertoDestino: TEXT,
-      paisDestino: TEXT,
-      incoterm: TEXT,
-      ...g.CUSTOMER,
-      ...v2.NO_CREDIT,
-      ...g.RATE,
-      tipoCambioANB: NUMBER,
-      ...LOT,
-      montoTotalMoneda: NUMBER,
-      gastosRealizacion: NUMBER,
-      otrosDatos: NOTE,
-      ...v2.CLOSING,
-    },
-    MINERAL_LINE,
   ),
   21: table(
     {

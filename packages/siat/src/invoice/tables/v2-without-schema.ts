@@ -77,32 +77,6 @@ export const V2_TABLES_WITHOUT_SCHEMA = withoutLimits({
     { ...WHOLESALE, ...SUPPLIED_TOTAL, montoIehd: EXTRA, ...SUPPLIED_ENDING },
     { ...USUAL_LINE, porcentajeIehd: EXTRA },
   ),
-  29: {
-    cabecera: {
-      ...g.ISSUER,
-      numeroNotaConciliacion: SERIAL,
-      ...g.PLACE,
-      ...v2.BUYER,
-      numeroFactura: SERIAL,
-      numeroAutorizacionCuf: TEXT,
-      codigoControl: NOTE,
-      fechaEmisionFactura: DATE_TIME,
-      montoTotalOriginal: NUMBER,
-      montoTotalConciliado: NUMBER,
-      creditoFiscalIva: NUMBER,
-      debitoFiscalIva: NUMBER,
-      ...g.EXCEPTION,
-      ...v2.LAST,
-    },
-    lines: {
-      detalleOriginal: { fields: USUAL_LINE, min: 1, max: Infinity },
-      detalleConciliacion: {
-        fields: { ...g.ITEM, montoOriginal: NUMBER, montoFinal: NUMBER, montoConciliado: NUMBER },
-        min: 1,
-        max: Infinity,
-      },
-    },
-  },
   30: {
     cabecera: {
       nitEmisor: NIT,
@@ -202,5 +176,4 @@ export const V2_TABLES_WITHOUT_SCHEMA = withoutLimits({
   50: table({ ...v2.PARTIES, ...g.CARE, ...UNTAXED_SALE }, v2.MEDICAL_LINE),
   53: LUBRICANTS,
   54: table({ ...v2.PARTIES, ...v2.UNTAXED, ...v2.ENDING }, v2.LINE),
-  55: table({ ...v2.PARTIES, ...v2.FUELLING, ...v2.TAXED, ...v2.FUEL_PERMIT, ...v2.ENDING }, v2.LINE),
 });

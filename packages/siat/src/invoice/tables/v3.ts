@@ -35,7 +35,58 @@ const SALE = { ...TOTALS, ...GIFT_CARD_ENDING };
 const PRICE = { ...g.QUANTITY, precioNetoUnitario: positive(), ...g.LINE_TOTAL };
 const LINE = { ...g.ITEM, ...PRICE };
 
+const FINE = nil(amount(20, 5));
+const ICE_LINE = {
+  ...LINE,
+  cantidad: positive(20, 5),
+  precioNetoUnitario: positive(20, 5),
+  ...g.LINE_TOTAL_5_DECIMALS,
+  marcaIce: integer(1, 2),
+  precioNetoVentaIce: FINE,
+  alicuotaEspecifica: FINE,
+  alicuotaPorcentual: FINE,
+  montoIceEspecifico: FINE,
+  montoIcePorcentual: FINE,
+  cantidadIce: FINE,
+};
+
 export const V3_TABLES = {
+  14: table(
+    {
+      ...PARTIES,
+      ...TOTALS,
+      montoaPagar: amount(),
+      totalIceEspecifico: EXTRA_AMOUNT,
+      totalIcePorcentual: EXTRA_AMOUNT,
+      ...ENDING,
+    },
+    ICE_LINE,
+  ),
+  48: table(
+    {
+      ...g.ISSUER,
+      numeroNotaCreditoDebito: SERIAL,
+      ...g.PLACE,
+      ...BUYER,
+      ...g.CUSTOMER,
+      ...g.ORIGINAL_INVOICE,
+      subTotalNetoOriginal: positive(),
+      totalPrecioNetoOriginal: positive(),
+      totaIcePorcentualOriginal: positive(),
+      totaIceEspecificoOriginal: positive(),
+      ivaOriginal: positive(),
+      montoaPagarOriginal: positive(),
+      subTotalNetoDevuelto: positive(),
+      totalPrecioNetoDevuelto: positive(),
+      ivaDevuelto: positive(),
+      montoaPagarDevuelto: positive(),
+      descuentoAdicionalOriginal: orElse("0.00", amount()),
+      montoDescuentoDevuelto: amount(),
+      ...LAST,
+    },
+    { nroItem: integer(1, 9999), ...ICE_LINE, subTotal: positive(20, 5), ...g.TRANSACTION },
+    2,
+  ),
   1: table({ ...PARTIES, ...SALE }, { ...LINE, ...g.SERIAL_NUMBERS }),
   2: table({ ...PARTIES, ...g.PERIOD, ...TOTALS, ...ENDING }, LINE),
   11: table({ ...PARTIES, ...g.STUDENT, ...SALE }, LINE),
