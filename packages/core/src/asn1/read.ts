@@ -23,7 +23,8 @@ export class Asn1 {
   #children: Asn1[] | undefined;
 
   /** Reads the value at `start`, leaving whatever follows it. */
-  constructor(source: Buffer, start = 0) {
+  constructor(bytes: Uint8Array, start = 0) {
+    const source = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     const { tag, contentStart, length } = readHeader(source, start);
     this.tag = tag;
     this.#source = source;
@@ -146,9 +147,9 @@ const TEXT_DECODERS = new Map<number, (bytes: Buffer) => string>([
   [Tag.bmpString, (bytes) => Buffer.from(bytes).swap16().toString("utf16le")],
 ]);
 
-export function withoutLeadingZeros(bytes: Buffer): Buffer {
+export function withoutLeadingZeros<Bytes extends Uint8Array>(bytes: Bytes): Bytes {
   const first = bytes.findIndex((byte) => byte !== 0);
-  return bytes.subarray(first === -1 ? bytes.length : first);
+  return bytes.subarray(first === -1 ? bytes.length : first) as Bytes;
 }
 
 /** `length` is undefined for the indefinite form. */

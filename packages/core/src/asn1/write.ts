@@ -16,7 +16,7 @@ export const octetString = (bytes: Uint8Array): Buffer => encode(Tag.octetString
 export const bitString = (bytes: Uint8Array): Buffer => encode(Tag.bitString, Buffer.of(0), bytes);
 
 /** A non-negative INTEGER from big-endian bytes. */
-export function integer(bytes: Buffer): Buffer {
+export function integer(bytes: Uint8Array): Buffer {
   const digits = withoutLeadingZeros(bytes);
   const needsSignByte = (digits[0] ?? 0x80) >= 0x80;
   return encode(Tag.integer, Buffer.alloc(needsSignByte ? 1 : 0), digits);

@@ -1,0 +1,32 @@
+import { constants } from "node:buffer";
+import { setImmediate } from "node:timers";
+import * as zlib from "node:zlib";
+import type { Compression } from "../types.ts";
+
+/** Lets the event loop run whatever else is waiting. */
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** Raw DEFLATE carries SAML's short messages, for which a trip to the thread pool takes longer than the work. */
+export async function compress(format: Compression, bytes: Uint8Array): Promise<Uint8Array> {
+  if (format === "deflate-raw") return zlib.deflateRawSync(bytes);
+  return new Promise((resolve, reject) =>
+    zlib.gzip(bytes, (error, result) => (error ? reject(error) : resolve(result))),
+  );
+}
+
+/** Stops as soon as the output passes `mostBytes`. */
+export async function decompress(
+  format: Compression,
+  bytes: Uint8Array,
+  mostBytes: number,
+): Promise<Uint8Array | "too-large" | "damaged"> {
+  const options = { maxOutputLength: Math.max(1, Math.floor(Math.min(mostBytes, constants.MAX_LENGTH))) };
+  try {
+    if (format === "deflate-raw") return zlib.inflateRawSync(bytes, options);
+    return await new Promise((resolve, reject) => {
+      zlib.gunzip(bytes, options, (error, result) => (error ? reject(error) : resolve(result)));
+    });
+  } catch (error) {
+    return (error as Error).name === "RangeError" ? "too-large" : "damaged";
+  }
+}

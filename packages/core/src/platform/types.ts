@@ -1,0 +1,24 @@
+/** Node's names. "latin1" is one character for each byte, which the web's decoder of that name is not. */
+export type Encoding = "utf8" | "latin1" | "utf16le" | "hex" | "base64" | "base64url";
+
+/** A hash that is fed in pieces. Text is taken as UTF-8. */
+export interface Hasher {
+  update(data: Uint8Array | string): Hasher;
+  digest(): Uint8Array;
+}
+
+/** A public-key signature algorithm with its parameters. */
+export interface SignatureScheme {
+  readonly family: "rsa" | "rsa-pss" | "ecdsa" | "dsa" | "ed25519" | "ed448";
+  /** Such as "sha256". EdDSA has its own. */
+  readonly hash?: string | undefined;
+  /** For PSS, in bytes. By default the size of the hash. */
+  readonly saltLength?: number | undefined;
+  /** ECDSA's and DSA's r and s are in DER, as in certificates and CMS, not side by side as in XML. */
+  readonly isDer?: boolean | undefined;
+}
+
+/** Not a boolean, so that a promise that nobody awaited cannot pass for a good signature. */
+export type Verdict = "valid" | "invalid";
+
+export type Compression = "deflate-raw" | "gzip";
