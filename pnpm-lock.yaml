@@ -121,25 +121,25 @@ importers:
         specifier: ^2.0.12
         version: 2.0.12
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@lacre/saml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../saml
       '@lacre/siat':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../siat
       '@lacre/xades':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xades
       '@lacre/xml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xml
       '@lacre/xmldsig':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xmldsig
       '@lacre/xmlenc':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xmlenc
       commander:
         specifier: ^14.0.3
@@ -171,16 +171,16 @@ importers:
   packages/saml:
     dependencies:
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@lacre/xml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xml
       '@lacre/xmldsig':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xmldsig
       '@lacre/xmlenc':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xmlenc
       fflate:
         specifier: ^0.8.4
@@ -192,13 +192,13 @@ importers:
         specifier: ^2.11.1
         version: 2.11.1(html-entities@2.6.0)
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@lacre/xml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xml
       '@lacre/xmldsig':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xmldsig
       axios:
         specifier: ^1.22.0
@@ -238,19 +238,19 @@ importers:
   packages/xades:
     dependencies:
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@lacre/xml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xml
       '@lacre/xmldsig':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xmldsig
 
   packages/xml:
     dependencies:
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@xmldom/xmldom':
         specifier: 0.9.12
@@ -262,10 +262,10 @@ importers:
   packages/xmldsig:
     dependencies:
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@lacre/xml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xml
       xml-crypto:
         specifier: ^6.4.0
@@ -274,10 +274,10 @@ importers:
   packages/xmlenc:
     dependencies:
       '@lacre/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@lacre/xml':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../xml
       xml-encryption:
         specifier: ^6.0.1

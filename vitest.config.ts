@@ -1,11 +1,8 @@
 import { defineConfig } from "vitest/config";
-import { entryPoints, inRoot } from "./test/support/workspace.ts";
+import { entryPoints } from "./test/support/workspace.ts";
 
 // Each public entry point leads to its source, so that a test fails at a line of TypeScript.
-const alias = entryPoints.map(({ folder, specifier, types }) => ({
-  find: new RegExp(`^${specifier}$`),
-  replacement: inRoot("packages", folder, types.replace("./dist/", "src/").replace(".d.ts", ".ts")),
-}));
+const alias = entryPoints.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
 
 // Time-outs are only there to end a hang: no test measures time.
 const project = (name: string, include: string, timeout: number, exclude: string[] = []) => ({

@@ -1,37 +1,54 @@
 // Builds each package's dist/, and from those the root's dist/, which is what an install from git gives.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix, sep } from "node:path";
+import { build } from "esbuild";
+import { entryPoints, packages, ROOT } from "./workspace.mjs";
 
-process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const REQUIRES_NODE_MODULES = /(?:from |import\()"(?:axios|pg|tar-stream|xml-crypto|xml-encryption)"/;
 
+process.chdir(ROOT);
+rmSync("dist", { recursive: true, force: true });
+for (const { folder } of packages) prepare(folder);
 const { status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-b"], { stdio: "inherit" });
 if (status !== 0) process.exit(1);
 
-rmSync("dist", { recursive: true, force: true });
-for (const name of readdirSync("packages")) {
-  bundle(join("packages", name));
-  cpSync("LICENSE", join("packages", name, "LICENSE"));
-  copyIntoRoot(name);
+for (const { folder, bin } of packages) {
+  const dist = join("packages", folder, "dist");
+  await Promise.all([bundleForNode(folder, bin), ...(bin ? [] : [transpile(folder, "web"), transpile(folder, "cjs")])]);
+  for (const file of filesIn(join("packages", folder, "src"), /\.c[jt]s$/))
+    for (const to of ["", "web", "cjs", "types"]) cpSync(join("packages", folder, "src", file), join(dist, to, file));
+  cpSync("LICENSE", join("packages", folder, "LICENSE"));
+  copyIntoRoot(folder, bin);
+}
+
+/**
+ * Clears all but tsc's output, and points each ES module's declarations at it. There is one set of declarations, marked
+ * as CommonJS because either kind of module can import that, so that a class has one type however it was reached.
+ */
+function prepare(folder) {
+  const dist = join("packages", folder, "dist");
+  write(join(dist, "types/package.json"), '{ "type": "commonjs" }\n');
+  for (const name of readdirSync(dist)) if (name !== "types") rmSync(join(dist, name), { recursive: true });
+  for (const { source, built } of entryPoints.filter((entry) => entry.folder === folder)) {
+    const declarations = `"./${built.types.replace(".d.ts", ".js")}"`;
+    // A CommonJS module's default is the whole module to Node's resolution, and its `default` to a bundler's.
+    const byDefault = `type Unwrapped<T> = T extends { default: infer Inner } ? Inner : T;
+declare const value: Unwrapped<typeof import(${declarations}).default>;
+export default value;\n`;
+    const hasDefault = /^export default /m.test(readFileSync(source, "utf8"));
+    write(join(dist, built.moduleTypes), `export * from ${declarations};\n${hasDefault ? byDefault : ""}`);
+  }
 }
 
 /** Node takes about a millisecond to load a module, so a package's many small files are joined into a few. */
-function bundle(folder) {
-  const { exports, bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const targets = bin
-    ? [{ types: "./dist/bin.d.ts", default: bin.lacre }]
-    : Object.values(exports).filter(({ types }) => types);
-  const outdir = join(folder, "dist");
-  for (const file of readdirSync(outdir)) if (file.endsWith(".js")) rmSync(join(outdir, file));
-  for (const file of readdirSync(join(folder, "src")))
-    if (/\.c[jt]s$/.test(file)) cpSync(join(folder, "src", file), join(outdir, file));
-  buildSync({
-    entryPoints: targets.map(({ types, default: code }) => ({
-      in: join(folder, types.replace("./dist/", "src/").replace(".d.ts", ".ts")),
-      out: code.slice("./dist/".length, -".js".length),
-    })),
+async function bundleForNode(folder, bin) {
+  const outdir = join("packages", folder, "dist");
+  const entries = entryPoints.filter((entry) => entry.folder === folder);
+  await build({
+    entryPoints: bin
+      ? [join("packages", folder, "src/bin.ts")]
+      : entries.map(({ source, built }) => ({ in: source, out: built.node.replace(/\.js$/, "") })),
     outdir,
     bundle: true,
     splitting: true,
@@ -41,13 +58,62 @@ function bundle(folder) {
     platform: "node",
     target: "node20",
   });
+  for (const file of filesIn(outdir, /^[^/]*\.js$/)) {
+    const code = readFileSync(join(outdir, file), "utf8");
+    if (!REQUIRES_NODE_MODULES.test(code)) continue;
+    write(join(outdir, file), `import "./require.js";\n${code}`);
+    cpSync("scripts/require.js", join(outdir, "require.js"));
+  }
 }
 
-function copyIntoRoot(name) {
-  const from = join("packages", name, "dist");
-  for (const file of readdirSync(from, { recursive: true }).filter((each) => /\.c?[jt]s$/.test(each))) {
-    const to = join("dist", name, file);
-    mkdirSync(dirname(to), { recursive: true });
-    writeFileSync(to, readFileSync(join(from, file), "utf8").replaceAll('"@lacre/', '"lacre/'));
+/**
+ * One file for each module, so that a bundler can leave modules out whole, and CommonJS entry points share their
+ * classes. On the web, `x.web.ts` takes the place of `x.ts`.
+ */
+async function transpile(folder, flavour) {
+  const src = join("packages", folder, "src");
+  const isWeb = flavour === "web";
+  const extension = isWeb ? ".js" : ".cjs";
+  const modules = filesIn(src, /(?<!\.d|\.web)\.ts$/).map((file) => file.replace(/\.ts$/, ""));
+  const sourceOf = (module) => (isWeb && existsSync(`${module}.web.ts`) ? `${module}.web.ts` : `${module}.ts`);
+  const leaveImport = ({ kind, path }) =>
+    kind === "entry-point" ? undefined : { external: true, path: path.replace(/(?:\.web)?\.ts$/, extension) };
+  const webOnly = isWeb ? filesIn(src, /\.web\.ts$/).map((file) => file.replace(/\.web\.ts$/, "")) : [];
+  await build({
+    entryPoints: [...new Set([...modules, ...webOnly])].map((out) => ({ in: sourceOf(join(src, out)), out })),
+    outdir: join("packages", folder, "dist", flavour),
+    outExtension: { ".js": extension },
+    bundle: true,
+    plugins: [{ name: "leave-imports", setup: (esbuild) => esbuild.onResolve({ filter: /./ }, leaveImport) }],
+    format: isWeb ? "esm" : "cjs",
+    platform: isWeb ? "neutral" : "node",
+    target: "es2023",
+    // Jest cannot run import() without a flag.
+    supported: { "dynamic-import": isWeb },
+  });
+}
+
+/** In the root's copy the packages reach each other by relative paths, so `internal` needs no name there. */
+function copyIntoRoot(folder, bin) {
+  const from = join("packages", folder, "dist");
+  for (const file of filesIn(from, bin ? /^[^/]*\.js$/ : /\.c?[jt]s$|package\.json$/)) {
+    const flavour = /^(web|cjs|types)\//.exec(file)?.[1] ?? "node";
+    const code = readFileSync(join(from, file), "utf8").replace(/"(@lacre\/[\w/-]+)"/g, (quoted, name) => {
+      const entry = entryPoints.find(({ specifier }) => specifier === name);
+      if (!entry) return quoted;
+      const target = posix.join(entry.folder, entry.built[flavour].replace(".d.ts", ".js"));
+      return `"${posix.relative(posix.dirname(posix.join(folder, file)), target).replace(/^(?!\.)/, "./")}"`;
+    });
+    write(join("dist", folder, file), code);
   }
+}
+
+function filesIn(folder, pattern) {
+  const files = readdirSync(folder, { recursive: true }).map((file) => file.replaceAll(sep, "/"));
+  return files.filter((file) => pattern.test(file));
+}
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
 }

@@ -8,13 +8,13 @@ import { entryPoints, inRoot } from "./support/workspace.ts";
 const scratch = scratchFolder();
 const SILENT = { default: { logLevel: "none" } };
 
-const publicEntryPoints = entryPoints.filter(({ specifier }) => !specifier.endsWith("/internal"));
+const publicEntryPoints = entryPoints.filter(({ isPublic }) => isPublic);
 
 it.each(publicEntryPoints)(
   "the public API of $specifier is the one that is listed",
-  async ({ folder, specifier, types }) => {
+  async ({ folder, specifier, built }) => {
     const name = specifier.replace("@lacre/", "").replace("/", "-");
-    const entry = inRoot("packages", folder, types);
+    const entry = inRoot("packages", folder, "dist", built.types);
     const compilerOptions = {
       module: "nodenext",
       target: "es2023",
