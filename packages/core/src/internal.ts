@@ -9,7 +9,7 @@ export { SIGNATURE_ALGORITHMS } from "./certificates/signatures.ts";
 export { orRefuse } from "./guard.ts";
 export { HASHES } from "./keys/algorithms.ts";
 export { isSameKey } from "./keys/public-key.ts";
-export { checkOptions, is, nearestName, type OptionShape } from "./options.ts";
+export { checkOptions, is, nearestName, type OptionShape, readOptions } from "./options.ts";
 export {
   allocBytes,
   allocUnfilled,

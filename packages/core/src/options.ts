@@ -64,6 +64,22 @@ export function checkOptions(
   }
 }
 
+/** Checks options, and copies those that `shape` names and are not null. A later change to the original reaches nothing. */
+export function readOptions<Options extends object>(
+  options: Options,
+  shape: Readonly<Record<string, Kind>>,
+  owner: string,
+  foreignNames?: Readonly<Record<string, string>>,
+): Options {
+  checkOptions(options, shape, owner, foreignNames);
+  const copy: Record<string, unknown> = {};
+  for (const name in shape) {
+    const value = (options as Record<string, unknown>)[name];
+    if (value !== undefined && value !== null) copy[name] = value;
+  }
+  return copy as Options;
+}
+
 /** The one of `names` that `given` misspells: it differs by case, separators, or about one slip in six letters. */
 export function nearestName(given: string, names: Iterable<string>): string | undefined {
   const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");

@@ -1,5 +1,6 @@
 import { type KeyInput, LacreError, type Limits, loadKeys, type OptIn, quote } from "@lacre/core";
 import { attributeOf, childElements, type Element, findChild } from "@lacre/xml";
+import { requireEnvelopedFirst } from "@lacre/xml/internal";
 import { CANONICALIZATIONS, DS } from "@lacre/xml/security";
 import { type Signatory, verify } from "@lacre/xmldsig";
 import { ASSERTION, ds } from "../names.ts";
@@ -54,11 +55,14 @@ function checkSignatureProfile(signature: Element, parent: Element): void {
   const [reference, second] = signedInfo ? childElements(signedInfo, ds("Reference")) : [];
   if (!reference || second) throw malformed(`${what} must have exactly one Reference.`);
   if (!namesElement(attributeOf(reference, "URI"), parent)) throw malformed(`${what} refers to another element.`);
-  for (const transform of childElements(reference, ds("Transforms")).flatMap((list) => childElements(list))) {
-    const algorithm = attributeOf(transform, "Algorithm", "");
+  const algorithms = childElements(reference, ds("Transforms"))
+    .flatMap((list) => childElements(list))
+    .map((transform) => attributeOf(transform, "Algorithm", ""));
+  for (const algorithm of algorithms) {
     if (TRANSFORMS.has(algorithm)) continue;
     throw malformed(`${what} uses the transform ${quote(algorithm)}, which SAML does not permit.`);
   }
+  requireEnvelopedFirst(algorithms);
 }
 
 function namesElement(uri: string | undefined, element: Element): boolean {

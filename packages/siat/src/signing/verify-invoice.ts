@@ -1,6 +1,7 @@
 import type { X509Certificate } from "node:crypto";
 import { LacreError } from "@lacre/core";
 import type { Element, ParseOptions, XmlInput } from "@lacre/xml";
+import { requireEnvelopedFirst } from "@lacre/xml/internal";
 import { CANONICALIZATIONS, DS } from "@lacre/xml/security";
 import { listUntrustedKeys, type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
 
@@ -34,6 +35,7 @@ export async function verifyInvoice(xml: XmlInput, options: VerifyInvoiceOptions
       'An invoice\'s signature must have one reference, to all of it (URI="").',
     );
   }
+  requireEnvelopedFirst(reference.transforms);
   return {
     ...verified,
     get invoice() {

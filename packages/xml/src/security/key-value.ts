@@ -11,7 +11,8 @@ import {
 import type { Element } from "@xmldom/xmldom";
 import { element, type XmlElement } from "../build.ts";
 import { DS, DS_MORE, DS11, XENC } from "../namespaces.ts";
-import { childElements, hasName, requireChild, textOf, type XmlName } from "../read.ts";
+import { childElements, hasName, requireChild, type XmlName } from "../read.ts";
+import { encodedBytes, simpleText } from "../simple-value.ts";
 
 /** The bytes of a coordinate on each curve, for the older form that gives coordinates in decimal. */
 const COORDINATE_SIZES = new Map([
@@ -42,18 +43,19 @@ const READERS: [XmlName, (value: Element) => PublicKeyParts][] = [
 
 /** The bytes that an element holds in base64, however they are wrapped or cut by comments. */
 export function readBase64(holder: Element): Buffer {
-  return decodeBytes(textOf(holder), "base64", quote(holder.nodeName));
+  return decodeBytes(simpleText(holder, Infinity), "base64", quote(holder.nodeName));
 }
 
 /** The key in a KeyValue, in one of its kinds, or in a DEREncodedKeyValue. Undefined for any other element. */
 export function readKeyValue(holder: Element): KeyObject | undefined {
-  if (hasName(holder, [DS11, "DEREncodedKeyValue"])) return loadPublicKey(readBase64(holder));
+  if (hasName(holder, [DS11, "DEREncodedKeyValue"])) return loadPublicKey(encodedBytes(holder));
   const [value] = hasName(holder, [DS, "KeyValue"]) ? childElements(holder) : [holder];
   const reader = value && READERS.find(([name]) => hasName(value, name));
   return reader && publicKeyFromParts(reader[1](value));
 }
 
-const part = (parent: Element, name: string): Buffer => readBase64(requireChild(parent, [parent.namespaceURI, name]));
+const part = (parent: Element, name: string): Uint8Array =>
+  encodedBytes(requireChild(parent, [parent.namespaceURI, name]));
 const oidOf = (uri: string | null): string => (uri ?? "").replace(/^urn:oid:/i, "");
 
 function readEcKey(value: Element): PublicKeyParts {
