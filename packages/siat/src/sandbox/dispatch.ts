@@ -14,6 +14,7 @@ import { POINT_OF_SALE_HANDLERS } from "./points-of-sale.ts";
 import { PURCHASE_HANDLERS } from "./purchases.ts";
 import { checkCaller } from "./session.ts";
 import type { Handlers, State } from "./state.ts";
+import { tally } from "./tally.ts";
 
 const HANDLERS: Handlers<SiatOperation> = {
   ...CODE_HANDLERS,
@@ -57,7 +58,8 @@ export function readCall(service: SiatService, bytes: Uint8Array): Call | string
 
 const hasNamespace = (element: Element): boolean => Boolean(element.namespaceURI);
 
-export async function act(state: State, { operation, service, fields }: Call): Promise<Outcome> {
+export async function act(state: State, call: Call): Promise<Outcome> {
+  const { operation, service, fields } = call;
   const { states }: Operation = OPERATIONS[operation];
   const handler = HANDLERS[operation] as (
     state: State,
@@ -67,7 +69,9 @@ export async function act(state: State, { operation, service, fields }: Call): P
   try {
     checkCaller(state, fields);
     demand(fields.archivo === undefined || fields.fechaEnvio !== undefined, 943);
-    return { transaccion: true, ...(await handler(state, fields, service)) };
+    const outcome = { transaccion: true, ...(await handler(state, fields, service)) };
+    tally(state, call, outcome);
+    return outcome;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const refused = operation.startsWith("anulacion") ? 906 : operation.startsWith("reversion") ? 909 : 902;

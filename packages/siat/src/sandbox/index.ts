@@ -2,6 +2,7 @@ export { startSandbox } from "./start.ts";
 export type {
   Sandbox,
   SandboxAccount,
+  SandboxCase,
   SandboxFailure,
   SandboxInvoice,
   SandboxOptions,

@@ -1,4 +1,5 @@
 import { createHmac, randomBytes } from "node:crypto";
+import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
 import { amount, oneOf, readNit, requireOption } from "../client/settings.ts";
 import { MODALITY_CODES } from "../invoice/kinds.ts";
 import { GENERATION_PATHS } from "../soap/names.ts";
@@ -22,6 +23,7 @@ export interface Settings {
   unknownNits: Set<string>;
   inactiveNits: Set<string>;
   massiveIssue: boolean;
+  firstPointOfSale: boolean;
   clockToleranceMs: number;
   onlineWindowMs: number;
   beforeReply: SandboxOptions["beforeReply"];
@@ -36,10 +38,28 @@ const CODIGO_SISTEMA = "5A4DB0C5A4DB0C5A4DB0C";
 const CAFC = "1011A2B3C4D5E";
 const TEN_YEARS_MS = 3653 * 86_400_000;
 
+const SHAPE: OptionShape<SandboxOptions> = {
+  generation: is.any,
+  modality: is.any,
+  nit: is.any,
+  port: is.any,
+  products: is.any,
+  tables: is.object,
+  unknownNits: is.any,
+  inactiveNits: is.any,
+  massiveIssue: is.flag,
+  firstPointOfSale: is.flag,
+  tokenExpiresAt: is.any,
+  clockToleranceMs: is.any,
+  onlineWindowMs: is.any,
+  beforeReply: is.any,
+};
+
 const isDate = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime());
 
 export function resolveSettings(options: SandboxOptions): Settings {
   const generation = oneOf("generation", options?.generation, GENERATION_PATHS);
+  checkOptions(options, SHAPE, "startSandbox");
   const modality = oneOf("modality", options.modality ?? "electronica", MODALITY_CODES);
   const nit = readNit(options.nit ?? SAMPLE_NIT);
   const { port = 0, tokenExpiresAt = new Date(Date.now() + TEN_YEARS_MS), beforeReply } = options;
@@ -60,6 +80,7 @@ export function resolveSettings(options: SandboxOptions): Settings {
     unknownNits: new Set(listOf("unknownNits", options.unknownNits).map(readNit)),
     inactiveNits: new Set(listOf("inactiveNits", options.inactiveNits).map(readNit)),
     massiveIssue: options.massiveIssue ?? true,
+    firstPointOfSale: options.firstPointOfSale ?? true,
     clockToleranceMs: amount("clockToleranceMs", options.clockToleranceMs, 5 * 60_000, 0),
     onlineWindowMs: amount("onlineWindowMs", options.onlineWindowMs, Infinity, 0),
     beforeReply,

@@ -48,6 +48,7 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
       return packed && inflateRawSync(Buffer.from(packed, "latin1")).toString();
     },
     requests: () => [...gateway.requests],
+    cases: () => structuredClone([...state.cases.values()]),
 
     async fail(failure, scope) {
       const isTotal = gateway.failures.add(failure, scope);

@@ -3,7 +3,7 @@ import type { ReplyShape, RequestShape, SiatOperation } from "../soap/operations
 import type { Input, Output } from "../soap/shape.ts";
 import type { Message } from "./messages.ts";
 import type { Settings } from "./settings.ts";
-import type { SandboxInvoice } from "./types.ts";
+import type { SandboxCase, SandboxInvoice } from "./types.ts";
 
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
@@ -86,6 +86,7 @@ export class State {
   readonly purchases = new Map<string, { day: string; xml: string }>();
   /** By SHA-256 fingerprint. */
   readonly revokedCertificates = new Set<string>();
+  readonly cases = new Map<string, SandboxCase>();
   pendingPolls = 0;
   observation: { picks: (invoice: Omit<SandboxInvoice, "annulled">) => boolean; message: Message } | undefined;
 
@@ -97,9 +98,10 @@ export class State {
     return Date.now() + this.clockOffsetMs;
   }
 
-  /** A branch's points of sale; number 1 is first. It comes registered, since SIN's own tests use 0 and 1. */
+  /** A branch's points of sale; number 1 is first. It usually comes registered, since SIN's own tests use 0 and 1. */
   pointsOfSale(codigoSucursal: number): PointOfSale[] {
-    const points = this.branches.get(codigoSucursal) ?? [{ nombrePuntoVenta: "Caja 1", type: 5, isClosed: false }];
+    const first = this.settings.firstPointOfSale ? [{ nombrePuntoVenta: "Caja 1", type: 5, isClosed: false }] : [];
+    const points = this.branches.get(codigoSucursal) ?? first;
     this.branches.set(codigoSucursal, points);
     return points;
   }

@@ -20,6 +20,8 @@ export interface SandboxOptions {
   inactiveNits?: readonly (string | number)[] | undefined;
   /** Whether the taxpayer is registered for massive issue. True by default. */
   massiveIssue?: boolean | undefined;
+  /** Whether point of sale 1 comes registered. True by default; a new taxpayer at SIN has only 0. */
+  firstPointOfSale?: boolean | undefined;
   /** Ten years from now by default, so that moving the clock does not end it. */
   tokenExpiresAt?: Date | undefined;
   /** How far a sender's clock may be from the sandbox's. Five minutes by default; SIN's figure is not known. */
@@ -92,6 +94,20 @@ export interface SandboxRequest {
   result?: { transaccion: boolean; codigoEstado: number | undefined; codigos: number[] };
 }
 
+/** One case of the authorisation's phase I, at branch 0. A signed invoice counts in both IV and VIII. */
+export interface SandboxCase {
+  stage: "I" | "II" | "III" | "IV" | "V" | "VI" | "VII" | "VIII" | "IX" | "XI";
+  operation: SiatOperation;
+  puntoVenta: number;
+  sector: number | undefined;
+  /** The kind of event, 1 to 7. */
+  event: number | undefined;
+  /** For a package: whether it held exactly 500 invoices, or 1,000 in massive issue. */
+  isFull: boolean | undefined;
+  /** Those that succeeded. */
+  calls: number;
+}
+
 export interface Sandbox {
   /** The client's `baseUrl`. */
   readonly url: string;
@@ -104,6 +120,8 @@ export interface Sandbox {
   invoiceXml(cuf: string): string | undefined;
   /** The calls that it has received, in order. */
   requests(): SandboxRequest[];
+  /** The successful calls, counted by case as SIN's portal counts them. A case with none is left out. */
+  cases(): SandboxCase[];
   /** Makes calls fail. Where several failures match a call, the latest wins. */
   fail(failure: SandboxFailure, scope?: SandboxScope): Promise<void>;
   /** Ends every failure. Hung calls are cut off, and delayed ones have been acted on when this resolves. */
