@@ -4,10 +4,11 @@ export { Asn1, assertWellFormed } from "./asn1/read.ts";
 export { explicit, implicit, Tag } from "./asn1/tags.ts";
 export { encode as encodeDer, integer, octetString, oid, sequence } from "./asn1/write.ts";
 export { perObject } from "./cache.ts";
-export { fieldsOf, profileOf } from "./certificates/fields.ts";
+export { fieldsOf, profileOf, serialId } from "./certificates/fields.ts";
+export { formatName, readName } from "./certificates/names.ts";
 export { SIGNATURE_ALGORITHMS } from "./certificates/signatures.ts";
-export { orRefuse } from "./guard.ts";
-export { HASHES } from "./keys/algorithms.ts";
+export { orRefuse, requireDate } from "./guard.ts";
+export { HASHES, KEY_OIDS } from "./keys/algorithms.ts";
 export { isSameKey } from "./keys/public-key.ts";
 export { checkOptions, is, nearestName, type OptionShape, readOptions } from "./options.ts";
 export {

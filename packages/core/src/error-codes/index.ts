@@ -4,6 +4,7 @@ import type { InvoiceErrorCode } from "./invoice.ts";
 import type { IssuerErrorCode } from "./issuer.ts";
 import type { SamlErrorCode } from "./saml.ts";
 import type { SiatClientErrorCode } from "./siat-client.ts";
+import type { XadesErrorCode } from "./xades.ts";
 import type { XmlErrorCode } from "./xml.ts";
 import type { XmlSecurityErrorCode } from "./xml-security.ts";
 
@@ -13,6 +14,7 @@ export type ErrorCode =
   | CryptoErrorCode
   | XmlErrorCode
   | XmlSecurityErrorCode
+  | XadesErrorCode
   | SamlErrorCode
   | InvoiceErrorCode
   | SiatClientErrorCode
