@@ -121,6 +121,49 @@ describeWith(
       expect(text).toMatch(/NOTA N°: 7.*FACTURA ORIGINAL.*DEVOLUCIÓN.*Son: Cincuenta 00/);
     });
 
+    it.each(["page", "roll", "roll-58"])(
+      "puts each of a note's totals under its own lines on the %s",
+      async (format) => {
+        const data = note("v2", { montoDescuentoCreditoDebito: 5 }, [{}, { price: 50 }], [{ price: 50 }]);
+        const text = textOf(await render(data, { format })).replace(/ Bs/g, "");
+        expect(text).toMatch(
+          /FACTURA ORIGINAL.*ORIGINAL 150\.00.*DEVOLUCIÓN.*SUBTOTAL DEVUELTO 50\.00 DESCUENTO DEVUELTO 5\.00.*45\.00/,
+        );
+      },
+    );
+
+    it("names units and currencies with no catalogue, and prefers a catalogue that is given", async () => {
+      const data = sale("v2", { codigoMoneda: 7, tipoCambio: 8 }, [{}, { unidadMedida: 22 }, { unidadMedida: 199 }]);
+      expect(textOf(await render(data))).toMatch(/UNIDAD \(SERVICIOS\).*KILOGRAMO.*Cód\. 199.*TOTAL EN EURO 37\.50/);
+      const currencies = [{ codigoClasificador: 7, descripcion: "MONEDA NUEVA" }];
+      expect(textOf(await render(data, { currencies }))).toContain("Moneda: MONEDA NUEVA");
+    });
+
+    it.each(FORMATS)("has the issuer, NIT, CUF and ANULADA on every page of a long %s", async (format) => {
+      const lines = Array.from({ length: format === "page" ? 40 : 500 }, () => ({ numeroSerie: "1\n2" }));
+      const pdf = await render(sale("v2", {}, lines), { format, annulled: true });
+      const pages = poppler("pdftotext", pdf, "-raw", "-", "-").toString().split("\f").slice(0, -1);
+      expect(pages.length).toBeGreaterThan(1);
+      for (const page of pages) {
+        for (const mark of ["EmpresadepruebaS.R.L.", "123456789", CUF, "ANULADA"]) {
+          expect(page.replace(/\s/g, "")).toContain(mark);
+        }
+      }
+    });
+
+    it("keeps a 58 mm roll within the 48 mm that are printed, with its logo and a QR code that reads", async () => {
+      const logo = new PNG({ width: 40, height: 10 });
+      logo.data.fill(Buffer.from([255, 0, 0, 255]));
+      const pdf = await render(sale("v3"), { format: "roll-58", logo: PNG.sync.write(logo), annulled: true });
+      const { data, width, height } = PNG.sync.read(poppler("pdftoppm", pdf, "-r", "203", "-png", "-singlefile", "-"));
+      const inked = Array.from({ length: width * height }, (_, pixel) => pixel).filter((at) => data[at * 4 + 1] < 128);
+      const columns = [...new Set(inked.map((pixel) => pixel % width))];
+      expect(Math.round(width / 8)).toBe(58);
+      expect((Math.max(...columns) - Math.min(...columns)) / 8).toBeLessThanOrEqual(48);
+      expect([...data.subarray(inked[0] * 4, inked[0] * 4 + 3)]).toEqual([255, 0, 0]);
+      expect(jsQR(new Uint8ClampedArray(data), width, height).data).toContain(`${CUF}&numero=1&t=1`);
+    });
+
     it("says when an invoice was issued offline, comes from the pilot or is annulled", async () => {
       const cuf = generateCuf({ ...parseCuf(CUF), tipoEmision: 2 });
       const text = textOf(await render(sale("v2", { cuf }), { environment: "pilot", annulled: true }));
@@ -182,6 +225,15 @@ describeWith(
 );
 
 describeWith([program("pdftotext"), file(FONT)], "the buyer's copy in the caller's font", () => {
+  it("warns of letters that this font lacks too", async () => {
+    const warnings = [];
+    const fonts = { fontkit, regular: readFileSync(FONT) };
+    await render(sale("v2", { nombreRazonSocial: "Łoś 北" }), { fonts, onWarning: (each) => warnings.push(each) });
+    expect(warnings).toEqual([
+      { field: "cabecera.nombreRazonSocial", message: expect.stringMatching(/prints "北" as "\?"\./) },
+    ]);
+  });
+
   it("keeps letters that Helvetica lacks", async () => {
     const pdf = await render(sale("v2", { nombreRazonSocial: "Łoś Иванов" }), {
       fonts: { fontkit, regular: readFileSync(FONT) },

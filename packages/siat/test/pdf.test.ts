@@ -1,6 +1,6 @@
 import { LacreError } from "@lacre/core";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { buildInvoice } from "../src/invoice/index.ts";
 import { amountInWords, renderInvoicePdf } from "../src/pdf/index.ts";
 import { sale } from "./invoice-data.ts";
@@ -36,11 +36,31 @@ it.each([
   [{ environment: "pilot", units: {} }, /units/],
   [{ environment: "pilot", fonts: { regular: "font.ttf" } }, /fonts needs/],
   [{ environment: "pilot", fonts: { regular: new Uint8Array(9) } }, /fonts needs/],
+  [{ environment: "pilot", logo: "logo.png" }, /bytes of a PNG/],
+  [{ environment: "pilot", logo: new Uint8Array([0x89, 0x50, 0x4e, 0x47]) }, /whole PNG/],
+  [{ environment: "pilot", logo: new Uint8Array([0xff, 0xd8, 0xff]) }, /whole PNG/],
+  [{ environment: "pilot", anulled: true }, /Did you mean annulled/],
 ])("refuses the options %j", async (options, message) => {
   await expect(renderInvoicePdf(xml, options)).rejects.toMatchObject({
     code: "invalid-option",
     message: expect.stringMatching(message),
   });
+});
+
+it("warns of each field that is not printed as written, on standard error unless onWarning is given", async () => {
+  const foreign = buildInvoice(
+    sale("v2", { nombreRazonSocial: "王 Łoś" }, [{ descripcion: "Qʼillu ñ" }, { descripcion: "😀" }]),
+  );
+  const warnings = [];
+  await renderInvoicePdf(foreign.xml, { environment: "pilot", onWarning: (warning) => warnings.push(warning) });
+  expect(warnings.map(({ field }) => field)).toEqual(["cabecera.nombreRazonSocial", "detalle[1].descripcion"]);
+  expect(warnings[0].message).toContain('"王" as "?", "Ł" as "L", "ś" as "s"');
+
+  const emitWarning = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  await renderInvoicePdf(xml, { environment: "pilot" });
+  await renderInvoicePdf(foreign.xml, { environment: "pilot" });
+  expect(emitWarning).toHaveBeenCalledTimes(2);
+  emitWarning.mockRestore();
 });
 
 it("refuses XML that is not an invoice, and an amount that is not a number", async () => {
@@ -62,7 +82,7 @@ it("gives a PDF or a LacreError, whatever a field holds", async () => {
     (name, value, format) =>
       renderInvoicePdf(
         xml.replace(new RegExp(`(?<=<${name}>)[^<]*`), () => `<![CDATA[${value}]]>`),
-        { environment: "pilot", format },
+        { environment: "pilot", format, onWarning() {} },
       ).then(
         (pdf) => Buffer.from(pdf).toString("latin1", 0, 5) === "%PDF-",
         (error) => error instanceof LacreError,

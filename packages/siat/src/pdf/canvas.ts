@@ -1,5 +1,6 @@
-import type { PDFDocument, PDFFont, PDFPage } from "@cantoo/pdf-lib";
+import type { PDFDocument, PDFFont, PDFImage, PDFPage } from "@cantoo/pdf-lib";
 import { LacreError } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import type { InvoicePdfOptions } from "./options.ts";
 import type { Cell, Style } from "./typesetter.ts";
 
@@ -19,26 +20,39 @@ export class Canvas {
   readonly #document: PDFDocument;
   readonly #faces: Faces;
   readonly #widths = { regular: new Map<string, number>(), bold: new Map<string, number>() };
+  readonly #logo: PDFImage | undefined;
+  #letters: Set<number>[] | undefined;
   #page: PDFPage | undefined;
 
-  static async open(title: string, fonts: InvoicePdfOptions["fonts"]): Promise<Canvas> {
+  static async open(title: string, { fonts, logo }: InvoicePdfOptions): Promise<Canvas> {
     const library = await import("@cantoo/pdf-lib");
     const document = await library.PDFDocument.create();
     document.setTitle(title);
     document.setCreator("Lacre");
     document.setLanguage("es-BO");
-    if (fonts !== undefined) return new Canvas(library, document, await embedFonts(document, fonts));
     const { Helvetica, HelveticaBold } = library.StandardFonts;
-    return new Canvas(library, document, {
-      regular: document.embedStandardFont(Helvetica),
-      bold: document.embedStandardFont(HelveticaBold),
-    });
+    const faces = fonts
+      ? await embedFonts(document, fonts)
+      : { regular: document.embedStandardFont(Helvetica), bold: document.embedStandardFont(HelveticaBold) };
+    return new Canvas(library, document, faces, logo ? await embedLogo(document, logo) : undefined);
   }
 
-  private constructor(library: Library, document: PDFDocument, faces: Faces) {
+  private constructor(library: Library, document: PDFDocument, faces: Faces, logo: PDFImage | undefined) {
     this.#library = library;
     this.#document = document;
     this.#faces = faces;
+    this.#logo = logo;
+  }
+
+  /** The logo's width over its height. */
+  get logoShape(): number | undefined {
+    return this.#logo && this.#logo.width / this.#logo.height;
+  }
+
+  /** Whether both faces can draw it. */
+  has(char: string): boolean {
+    this.#letters ??= Object.values(this.#faces).map((face) => new Set(face.getCharacterSet()));
+    return this.#letters.every((letters) => letters.has(char.codePointAt(0) ?? 0));
   }
 
   /** The sum of the characters' widths, which is what is drawn: text is not kerned. */
@@ -63,12 +77,13 @@ export class Canvas {
   }
 
   write(cell: Cell, y: number): void {
-    const { text, x, width, size, bold, align = "left" } = cell;
+    const { text, x, width, size, bold, isWhite, align = "left" } = cell;
     if (text === "") return;
     const slack = align === "left" ? 0 : width - this.measure(text, cell);
     const face = bold ? "bold" : "regular";
     // The library's drawText would list the font in the page's resources again for each call.
-    const { beginText, setFontAndSize, moveText, showText, endText } = this.#library;
+    const { beginText, setFontAndSize, moveText, showText, endText, setFillingGrayscaleColor: ink } = this.#library;
+    if (isWhite) this.#page?.pushOperators(ink(1));
     this.#page?.pushOperators(
       beginText(),
       setFontAndSize(face, rounded(size)),
@@ -76,6 +91,22 @@ export class Canvas {
       showText(this.#faces[face].encodeText(text)),
       endText(),
     );
+    if (isWhite) this.#page?.pushOperators(ink(0));
+  }
+
+  /** A pale word from corner to corner of an area, for the text to be written over. */
+  watermark(text: string, width: number, height: number): void {
+    const { pushGraphicsState, setFillingRgbColor, translate, rotateRadians, popGraphicsState } = this.#library;
+    const length = Math.hypot(width, height) * 0.8;
+    const size = length / this.measure(text, { size: 1, bold: true });
+    this.#page?.pushOperators(pushGraphicsState(), setFillingRgbColor(1, 0.74, 0.74));
+    this.#page?.pushOperators(translate(width / 2, -height / 2), rotateRadians(Math.atan2(height, width)));
+    this.write({ text, x: -length / 2, width: length, size, bold: true }, (-size * ASCENT) / 2);
+    this.#page?.pushOperators(popGraphicsState());
+  }
+
+  drawLogo([x, y, width, height]: Box): void {
+    if (this.#logo) this.#page?.drawImage(this.#logo, { x, y: -y - height, width, height });
   }
 
   /** Fills boxes as one shape, so that no viewer leaves hairlines between them. `grey` is 0 for black, 1 for white. */
@@ -105,5 +136,20 @@ async function embedFonts(document: PDFDocument, fonts: NonNullable<InvoicePdfOp
       "fonts needs the fontkit module, and regular as the bytes of a TrueType or OpenType file.",
       { cause },
     );
+  }
+}
+
+async function embedLogo(document: PDFDocument, bytes: Uint8Array): Promise<PDFImage> {
+  try {
+    // A copy, because the library reads a JPEG from the start of its ArrayBuffer, which Buffers share.
+    const copy = new Uint8Array(bytes);
+    const isJpeg = copy[0] === 0xff;
+    // Its PNG reader does not stop at the end of a file that is cut short.
+    if (!isJpeg && !toText(copy, "latin1").includes("IEND")) throw new Error("The PNG has no end.");
+    const image = await (isJpeg ? document.embedJpg(copy) : document.embedPng(copy));
+    if (image.width > 0 && image.height > 0) return image;
+    throw new Error("The image is empty.");
+  } catch (cause) {
+    throw new LacreError("invalid-option", "logo must be a whole PNG or JPEG file.", { cause });
   }
 }

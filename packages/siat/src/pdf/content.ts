@@ -1,10 +1,9 @@
 import { parseCuf } from "../invoice/cuf.ts";
-import { Decimal } from "../invoice/formulas.ts";
 import { knownSectors, sectorInfo } from "../invoice/sectors.ts";
 import { formatInstant, toInstant } from "../invoice/time.ts";
 import type { Source, Values } from "./source.ts";
+import { formatAmount, type Total, totalsOf } from "./totals.ts";
 import { CONTRIBUTION_LEGEND, labelOf, OFFLINE_LEGEND, ONLINE_LEGEND, TOTAL_LABELS, titleOf } from "./wording.ts";
-import { amountInWords } from "./words.ts";
 
 export type Pair = readonly [label: string, value: string];
 
@@ -21,21 +20,25 @@ export interface ItemTable {
   hasQuantities: boolean;
   headings: string[];
   items: Item[];
+  /** Those that stand right under it, where another table follows. */
+  totals: Total[];
 }
 
 /** Everything that is printed, as text. The page and the roll only arrange it. */
 export interface Content {
   title: string;
   subtitle: string;
-  /** Such as that it comes from the pilot. */
-  warnings: string[];
+  isAnnulled: boolean;
+  /** That it comes from the pilot, or nothing. */
+  caution: string;
   issuerName: string;
   issuer: string[];
   identity: Pair[];
+  cuf: Pair;
   /** The date, the buyer, and the fields that only this sector has. */
   facts: Pair[];
   tables: ItemTable[];
-  totals: { label: string; value: string; isMain: boolean }[];
+  totals: Total[];
   words: string;
   legends: string[];
 }
@@ -44,6 +47,7 @@ export interface ContentOptions {
   isPilot: boolean;
   annulled?: boolean;
   units: ReadonlyMap<string, string>;
+  currencies: ReadonlyMap<string, string>;
 }
 
 /** Header fields that have a place of their own, or that mean nothing to a buyer. */
@@ -58,31 +62,32 @@ const NOT_REMARKS = new Set(
     " ",
   ),
 );
-/** The amount that is spelt out is the first of these that the header has. */
-const MAIN_TOTALS = ["montoaPagarDevuelto", "montoTotalDevuelto", "montoTotalConciliado", "montoaPagar", "montoTotal"];
+const ORIGINAL_CAPTION = "DATOS DE LA FACTURA ORIGINAL";
 const CAPTIONS = new Map([
-  ["1", "DATOS DE LA FACTURA ORIGINAL"],
+  ["1", ORIGINAL_CAPTION],
   ["2", "DATOS DE LA DEVOLUCIÓN O RESCISIÓN"],
-  ["detalleOriginal", "DATOS DE LA FACTURA ORIGINAL"],
+  ["detalleOriginal", ORIGINAL_CAPTION],
   ["detalleConciliacion", "DATOS DE LA CONCILIACIÓN"],
 ]);
 const OFFLINE = 2;
-const BOLIVIANO = "1";
+const BOLIVIANO = 1;
 
 export function describeInvoice(source: Source, options: ContentOptions): Content {
-  const { header, root, sector } = source;
+  const { header, isNote, sector } = source;
   const field = (name: string): string => header.get(name) ?? "";
-  const [title, subtitle] = titleOf(root, sector, givesCredit(source));
+  const [title, subtitle] = titleOf(isNote, sector, givesCredit(source));
   const branch = Number(field("codigoSucursal"));
-  const amounts = amountsOf(source);
-  const main = MAIN_TOTALS.find((name) => amounts.has(name));
+  const money = header.get("codigoMoneda") ?? String(BOLIVIANO);
+  const currency = Number(money) === BOLIVIANO ? undefined : nameOf(money, options.currencies);
+  const { original, own, words } = totalsOf(source, currency);
+  const tables = tablesOf(source, options.units);
+  const originalLines = tables.find(({ caption }) => caption === ORIGINAL_CAPTION);
+  originalLines?.totals.push(...original);
   return {
     title,
     subtitle,
-    warnings: [
-      options.annulled ? "ANULADA" : "",
-      options.isPilot ? "SIN VALOR LEGAL - AMBIENTE DE PRUEBAS" : "",
-    ].filter(Boolean),
+    isAnnulled: options.annulled === true,
+    caution: options.isPilot ? "SIN VALOR LEGAL - AMBIENTE DE PRUEBAS" : "",
     issuerName: field("razonSocialEmisor"),
     issuer: [
       branch === 0 ? "CASA MATRIZ" : `SUCURSAL N° ${field("codigoSucursal")}`,
@@ -93,17 +98,13 @@ export function describeInvoice(source: Source, options: ContentOptions): Conten
     ].filter(Boolean),
     identity: [
       ["NIT", field("nitEmisor")],
-      [root.startsWith("nota") ? "NOTA N°" : "FACTURA N°", source.numero],
-      ["CÓD. AUTORIZACIÓN", field("cuf")],
+      [isNote ? "NOTA N°" : "FACTURA N°", source.numero],
     ],
-    facts: factsOf(header),
-    tables: tablesOf(source, options.units),
-    totals: [...amounts].map(([name, value]) => ({
-      label: TOTAL_LABELS.get(name) ?? name,
-      value: formatAmount(value),
-      isMain: name === main,
-    })),
-    words: main ? `Son: ${amountInWords(amounts.get(main) ?? 0)}` : "",
+    cuf: ["CÓD. AUTORIZACIÓN", field("cuf")],
+    facts: [...factsOf(header), ...(currency ? [[labelOf("codigoMoneda"), currency] as const] : [])],
+    tables,
+    totals: originalLines ? own : [...original, ...own],
+    words,
     legends: [CONTRIBUTION_LEGEND, field("leyenda"), isOffline(field("cuf")) ? OFFLINE_LEGEND : ONLINE_LEGEND],
   };
 }
@@ -131,25 +132,8 @@ function factsOf(header: Values): Pair[] {
   });
 }
 
-/** The header's totals in the order in which a reader can follow the sum. */
-function amountsOf({ header, lines, root }: Source): Map<string, string> {
-  const values = new Map(header);
-  const [total, giftCard] = [header.get("montoTotal"), header.get("montoGiftCard") ?? "0"];
-  let order = [...TOTAL_LABELS.keys()];
-  if (total !== undefined && !root.startsWith("nota")) {
-    // V2 states neither the sum of its lines nor what is left to pay, and takes the gift card off after the total.
-    const sum = lines.reduce((sum, line) => sum.plus(line.values.get("subTotal") ?? 0), Decimal(0));
-    if (lines.length > 0 && !values.has("subTotal")) values.set("subTotal", sum.toFixed(2));
-    if (Number(giftCard) > 0) values.set("montoaPagar", Decimal(total).minus(giftCard).toFixed(2));
-    order = order.filter((name) => name !== "montoGiftCard");
-    order.splice(order.indexOf("montoaPagar"), 0, "montoGiftCard");
-  }
-  if (header.get("codigoMoneda") === BOLIVIANO) {
-    values.delete("tipoCambio");
-    values.delete("montoTotalMoneda");
-  }
-  return new Map(order.filter((name) => values.has(name)).map((name) => [name, values.get(name) ?? ""]));
-}
+const nameOf = (code: string, names: ReadonlyMap<string, string>): string =>
+  code && (names.get(String(Number(code))) ?? `Cód. ${code}`);
 
 function tablesOf({ lines, generation }: Source, units: ContentOptions["units"]): ItemTable[] {
   const price = generation === "v3" ? { precioNetoUnitario: "PRECIO NETO" } : { precioUnitario: "PRECIO UNITARIO" };
@@ -165,27 +149,21 @@ function tablesOf({ lines, generation }: Source, units: ContentOptions["units"])
       hasQuantities,
       headings: Object.values(columns),
       items: [],
+      totals: [],
     };
     tables.set(caption, table);
     const remarks = [...values].filter(([name]) => !NOT_REMARKS.has(name) && !Object.hasOwn(columns, name));
-    const unit = values.get("unidadMedida") ?? "";
     table.items.push({
       code: values.get("codigoProducto") ?? "",
       description: [
         values.get("descripcion"),
         ...remarks.map(([name, value]) => `${labelOf(name)}: ${plain(value)}`),
       ].join("\n"),
-      unit: units.get(unit) ?? (unit && `Cód. ${unit}`),
+      unit: nameOf(values.get("unidadMedida") ?? "", units),
       amounts: Object.keys(columns).map((name) => formatAmount(values.get(name) ?? "0")),
     });
   }
   return [...tables.values()];
-}
-
-/** Two decimals at least, and never fewer than the value has. */
-function formatAmount(amount: string): string {
-  const [whole = "", fraction = ""] = Decimal(amount).toFixed().split(".");
-  return `${whole.replace(/\B(?=(\d{3})+$)/g, ",")}.${fraction.padEnd(2, "0")}`;
 }
 
 /** Breakdowns and guest lists are JSON in the XML. A buyer gets them without its punctuation. */
@@ -198,7 +176,7 @@ function plain(value: string): string {
     .join("");
 }
 
-function formatTime(text: string): string {
+export function formatTime(text: string): string {
   const instant = toInstant(text);
   return instant === undefined ? text : formatInstant(instant).replace(/^(.{4})-(..)-(..)T(.{5}).*/, "$3/$2/$1 $4");
 }

@@ -1,5 +1,7 @@
 import type { Content, Item, ItemTable, Pair } from "./content.ts";
+import { annulledBanner, logoStrips } from "./marks.ts";
 import { QR_SIZE } from "./qr.ts";
+import type { Total } from "./totals.ts";
 import { type Block, beside, gap, heightOf, rule, type Strip, type Style, type Typesetter } from "./typesetter.ts";
 
 const TEXT: Style = { size: 8.5 };
@@ -7,19 +9,28 @@ const STRONG: Style = { size: 8.5, bold: true };
 const HEADING: Style = { size: 7, bold: true };
 const SMALL: Style = { size: 7, align: "center" };
 const GUTTER = 6;
-const CODE_WIDTH = 68;
-const UNIT_WIDTH = 58;
-const AMOUNT_WIDTH = 60;
+const CODE_WIDTH = 64;
+const UNIT_WIDTH = 78;
+const AMOUNT_WIDTH = 56;
 /** Longer facts get a line to themselves. */
 const SHORT_FACT = 60;
 
 /** Arranges an invoice for a sheet of paper whose text is `width` points wide. */
-export function layOutPage(content: Content, type: Typesetter, width: number): Block[] {
+export function layOutPage(content: Content, type: Typesetter, width: number, logoShape?: number): Block[] {
+  const ending = [
+    ...totals(content.totals, type, width),
+    ...type.column(content.words, 0, width, STRONG),
+    gap(12),
+    ...legends(content, type, width),
+  ];
   return [
-    { strips: masthead(content, type, width) },
+    { strips: [...logoStrips(logoShape), ...masthead(content, type, width)] },
     { strips: facts(content.facts, type, width) },
-    ...content.tables.flatMap((table) => itemTable(table, type, width)),
-    { strips: [...totals(content, type, width), gap(12), ...legends(content, type, width)] },
+    ...content.tables.flatMap((table) => [
+      ...itemTable(table, type, width),
+      { strips: totals(table.totals, type, width) },
+    ]),
+    { strips: ending },
   ];
 }
 
@@ -33,10 +44,13 @@ function masthead(content: Content, type: Typesetter, width: number): Strip[] {
   const identity = content.identity.flatMap((pair) => labelled(pair, type, half + 10, half - 10));
   return [
     ...beside(issuer, identity),
+    gap(4),
+    ...labelled(content.cuf, type, 0, width),
     gap(14),
     ...centred(content.title, { size: 15, bold: true }),
     ...(content.subtitle ? centred(content.subtitle, TEXT) : []),
-    ...content.warnings.flatMap((warning) => [gap(3), ...centred(warning, { size: 10, bold: true })]),
+    ...annulledBanner(content, type, width),
+    ...(content.caution ? [gap(3), ...centred(content.caution, { size: 10, bold: true })] : []),
     gap(12),
   ];
 }
@@ -68,7 +82,7 @@ function itemTable({ caption, headings, hasQuantities, items }: ItemTable, type:
     beside(
       type.column(code, 3, CODE_WIDTH - GUTTER, style),
       type.column(description, CODE_WIDTH, unitX - CODE_WIDTH - GUTTER, style),
-      hasQuantities ? type.column(unit, unitX, UNIT_WIDTH, style) : [],
+      hasQuantities ? type.column(unit, unitX, UNIT_WIDTH, { ...style, size: HEADING.size }) : [],
       ...amounts.map((amount, index) => {
         const place = [amount, amountsX + index * AMOUNT_WIDTH + 3, AMOUNT_WIDTH - GUTTER] as const;
         return style === HEADING ? type.column(...place, { ...style, align: "right" }) : type.figure(...place, style);
@@ -77,7 +91,7 @@ function itemTable({ caption, headings, hasQuantities, items }: ItemTable, type:
   const titles = row({ code: "CÓDIGO", description: "DESCRIPCIÓN", unit: "UNIDAD", amounts: headings }, HEADING);
   const heading = [
     ...(caption ? [...type.column(caption, 0, width, STRONG), gap(2)] : []),
-    ...[gap(4), ...titles, gap(2)].map((strip) => ({ ...strip, isShaded: true })),
+    ...[gap(4), ...titles, gap(2)].map((strip) => ({ ...strip, shade: 0.91 })),
     gap(4),
   ];
   return items.map((item, index) => {
@@ -86,9 +100,10 @@ function itemTable({ caption, headings, hasQuantities, items }: ItemTable, type:
   });
 }
 
-function totals({ totals, words }: Content, type: Typesetter, width: number): Strip[] {
+function totals(amounts: Total[], type: Typesetter, width: number): Strip[] {
+  if (amounts.length === 0) return [];
   const [labelWidth, valueWidth] = [190, 80];
-  const rows = totals.flatMap(({ label, value, isMain }) => {
+  const rows = amounts.flatMap(({ label, value, isMain }) => {
     const style = isMain ? STRONG : TEXT;
     return beside(
       type.column(label, width - labelWidth - valueWidth, labelWidth - GUTTER, { ...style, align: "right" }),
@@ -96,7 +111,7 @@ function totals({ totals, words }: Content, type: Typesetter, width: number): St
     );
   });
   const spaced = rows.map((strip) => ({ ...strip, height: strip.height + 2 }));
-  return [gap(4), ...spaced, gap(4), ...type.column(words, 0, width, STRONG)];
+  return [gap(4), ...spaced, gap(4)];
 }
 
 function legends({ legends }: Content, type: Typesetter, width: number): Strip[] {

@@ -11,10 +11,10 @@ export type Values = ReadonlyMap<string, string>;
 
 /** An invoice read without its table, so that a sector with none can be printed too. */
 export interface Source extends InvoiceKind {
-  root: string;
+  isNote: boolean;
   numero: string;
   header: Values;
-  lines: { block: string; values: Values }[];
+  lines: { block: string; path: string; values: Values }[];
 }
 
 const NUMBER_FIELDS = ["numeroNotaCreditoDebito", "numeroNotaConciliacion", "numeroFactura"];
@@ -35,7 +35,10 @@ export function readSource(xml: XmlInput, limits?: Partial<Limits>): Source {
   const header = cabecera ? readValues(cabecera, "cabecera", faults) : new Map<string, string>();
   const lines = childElements(root)
     .filter(({ nodeName }) => nodeName.startsWith("detalle"))
-    .map((line, index) => ({ block: line.nodeName, values: readValues(line, `detalle[${index}]`, faults) }));
+    .map((line, index) => {
+      const path = `detalle[${index}]`;
+      return { block: line.nodeName, path, values: readValues(line, path, faults) };
+    });
 
   const numberField = NUMBER_FIELDS.find((name) => header.has(name)) ?? "numeroFactura";
   for (const [name, shape] of [
@@ -48,7 +51,7 @@ export function readSource(xml: XmlInput, limits?: Partial<Limits>): Source {
   if (faults.length > 0) throw new InvoiceError(faults);
   const numero = header.get(numberField) ?? "";
   header.delete(numberField);
-  return { ...identify(root), root: root.nodeName, numero, header, lines };
+  return { ...identify(root), isNote: root.nodeName.startsWith("nota"), numero, header, lines };
 }
 
 function readValues(parent: Element, path: string, faults: InvoiceFault[]): Map<string, string> {

@@ -1,6 +1,9 @@
+import type { Alphabet } from "./letters.ts";
+
 export interface Style {
   size: number;
   bold?: boolean;
+  isWhite?: boolean;
   align?: "left" | "center" | "right";
 }
 
@@ -15,7 +18,10 @@ export interface Cell extends Style {
 export interface Strip {
   height: number;
   cells?: Cell[];
-  isShaded?: boolean;
+  /** The grey behind it: 0 for black, 1 for white. */
+  shade?: number;
+  /** The logo is as high as the strip. */
+  logo?: { x: number; width: number };
   /** A rule through its middle. */
   isRuled?: boolean;
   /** Where the QR code starts. It hangs from this strip's top. */
@@ -32,29 +38,6 @@ type Measure = (text: string, style: Style) => number;
 
 const LEADING = 1.25;
 const SMALLEST_FIGURES = 0.6;
-const INVISIBLE = /[\p{Cc}\p{Cf}\p{Variation_Selector}]/gu;
-/** What Windows-1252, the encoding of PDF's built-in fonts, lacks. */
-const BEYOND_BUILT_IN = /[^ -~¡-ÿ€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/gu;
-/** Apostrophes matter: Quechua, Aymara and Guaraní names are written with them. */
-const STAND_INS = new Map(
-  Object.entries({
-    ʼ: "’",
-    ʻ: "‘",
-    "′": "'",
-    "″": '"',
-    "−": "-",
-    "‐": "-",
-    "‑": "-",
-    "⁄": "/",
-    ɨ: "i",
-    Ɨ: "I",
-    ł: "l",
-    Ł: "L",
-    ı: "i",
-    đ: "d",
-    Đ: "D",
-  }),
-);
 
 export const gap = (height: number): Strip => ({ height });
 export const rule = (height = 6): Strip => ({ height, isRuled: true });
@@ -72,18 +55,18 @@ export function beside(...columns: Strip[][]): Strip[] {
 /** Breaks text into lines, in time linear in its length. */
 export class Typesetter {
   readonly #measure: Measure;
-  readonly #hasOwnFonts: boolean;
+  readonly #alphabet: Alphabet;
 
-  constructor(measure: Measure, hasOwnFonts: boolean) {
+  constructor(measure: Measure, alphabet: Alphabet) {
     this.#measure = measure;
-    this.#hasOwnFonts = hasOwnFonts;
+    this.#alphabet = alphabet;
   }
 
   /** A strip for each line that `text` needs in a column. */
   column(text: string, x: number, width: number, style: Style): Strip[] {
     return text
       .split(/\r\n|[\r\n\u0085\u2028\u2029]/)
-      .flatMap((paragraph) => this.#wrap(this.#printable(paragraph), width, style))
+      .flatMap((paragraph) => this.#wrap(this.#alphabet.printable(paragraph), width, style))
       .map((line) => ({ height: style.size * LEADING, cells: [{ ...style, x, width, text: line }] }));
   }
 
@@ -91,17 +74,6 @@ export class Typesetter {
   figure(text: string, x: number, width: number, style: Style): Strip[] {
     const scale = Math.min(1, Math.max(SMALLEST_FIGURES, (width * 0.99) / this.#measure(text, style)));
     return this.column(text, x, width, { ...style, align: "right", size: style.size * scale });
-  }
-
-  #printable(text: string): string {
-    const visible = text.replace(/\s+/g, " ").replace(INVISIBLE, "").normalize("NFC").trim();
-    if (this.#hasOwnFonts) return visible;
-    return visible.replace(BEYOND_BUILT_IN, (char) =>
-      char
-        .normalize("NFKD")
-        .replace(/\p{M}/gu, "")
-        .replace(BEYOND_BUILT_IN, (part) => STAND_INS.get(part) ?? "?"),
-    );
   }
 
   #wrap(text: string, width: number, style: Style): string[] {

@@ -12,12 +12,15 @@ export const TOTAL_LABELS: ReadonlyMap<string, string> = new Map(
     subTotalNetoOriginal: "SUBTOTAL NETO ORIGINAL Bs",
     descuentoAdicionalOriginal: "DESCUENTO ORIGINAL Bs",
     totalPrecioNetoOriginal: "PRECIO NETO ORIGINAL Bs",
+    totaIceEspecificoOriginal: "ICE ESPECÍFICO ORIGINAL Bs",
+    totaIcePorcentualOriginal: "ICE PORCENTUAL ORIGINAL Bs",
     ivaOriginal: "IVA ORIGINAL Bs",
     montoaPagarOriginal: "MONTO TOTAL ORIGINAL Bs",
     subTotal: "SUBTOTAL",
     subTotalNeto: "SUBTOTAL NETO Bs",
     descuentoAdicional: "DESCUENTO",
     montoGiftCard: "MONTO GIFT CARD Bs",
+    ajusteAfectacionIva: "(-) AJUSTE DE AFECTACIÓN AL IVA Bs",
     totalPrecioNeto: "TOTAL PRECIO NETO Bs",
     iva: "IVA Bs",
     ajusteSujetoIva: "AJUSTES SUJETOS A IVA Bs",
@@ -29,9 +32,12 @@ export const TOTAL_LABELS: ReadonlyMap<string, string> = new Map(
     montoTasa: "TASA Bs",
     montoIceEspecifico: "ICE ESPECÍFICO Bs",
     montoIcePorcentual: "ICE PORCENTUAL Bs",
+    totalIceEspecifico: "ICE ESPECÍFICO Bs",
+    totalIcePorcentual: "ICE PORCENTUAL Bs",
     montoTotal: "TOTAL Bs",
     montoaPagar: "MONTO A PAGAR Bs",
     montoTotalSujetoIva: "IMPORTE BASE CRÉDITO FISCAL Bs",
+    subTotalDevuelto: "SUBTOTAL DEVUELTO Bs",
     subTotalNetoDevuelto: "SUBTOTAL NETO DEVUELTO Bs",
     montoDescuentoDevuelto: "DESCUENTO DEVUELTO Bs",
     montoDescuentoCreditoDebito: "DESCUENTO DEVUELTO Bs",
@@ -53,6 +59,7 @@ const LABELS = new Map(
     fechaEmision: "Fecha",
     nombreRazonSocial: "Nombre/Razón social",
     numeroDocumento: "NIT/CI/CEX",
+    codigoMoneda: "Moneda",
     codigoCliente: "Cód. cliente",
     numeroFactura: "Factura original N°",
     numeroAutorizacionCuf: "Cód. autorización original",
@@ -81,8 +88,8 @@ export function labelOf(name: string): string {
   return LABELS.get(name) ?? sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
-export function titleOf(root: string, sector: number, givesCredit: boolean): [title: string, subtitle: string] {
-  if (root.startsWith("nota")) return [sector === 29 ? "NOTA DE CONCILIACIÓN" : "NOTA DE CRÉDITO - DÉBITO", ""];
+export function titleOf(isNote: boolean, sector: number, givesCredit: boolean): [title: string, subtitle: string] {
+  if (isNote) return [sector === 29 ? "NOTA DE CONCILIACIÓN" : "NOTA DE CRÉDITO - DÉBITO", ""];
   if (sector === 30) return ["BOLETO AÉREO", "(Documento Equivalente)"];
   return ["FACTURA", `(${givesCredit ? "Con" : "Sin"} Derecho a Crédito Fiscal)`];
 }
