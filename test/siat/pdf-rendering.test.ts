@@ -9,8 +9,10 @@ import { PNG } from "pngjs";
 import { expect, it } from "vitest";
 import { buildInvoice, generateCuf, parseCuf } from "../../packages/siat/src/invoice/index.ts";
 import { anyInvoice, CUF, EVERY_TABLE, note, sale } from "../../packages/siat/test/invoice-data.ts";
+import { lacre } from "../cli/support.ts";
 import { describeWith, file, program } from "../support/requirements.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { entryPoints } from "../support/workspace.ts";
 
 const FORMATS = ["page", "roll"];
 const FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
@@ -208,7 +210,7 @@ describeWith(
       const contents = `import { renderInvoicePdf } from "./src/pdf/index.ts";
       renderInvoicePdf(process.argv[2], { environment: "pilot" }).then((pdf) => process.stdout.write(pdf));`;
       const packages = (path) => fileURLToPath(new URL(`../../packages/${path}`, import.meta.url));
-      const alias = { "@lacre/core": packages("core/src/index.ts"), "@lacre/xml": packages("xml/src/index.ts") };
+      const alias = Object.fromEntries(entryPoints.map(({ specifier, source }) => [specifier, source]));
       buildSync({
         stdin: { contents, resolveDir: packages("siat") },
         alias,
@@ -225,6 +227,15 @@ describeWith(
 );
 
 describeWith([program("pdftotext"), file(FONT)], "the buyer's copy in the caller's font", () => {
+  it("is what the command's warning advises", async () => {
+    const input = buildInvoice(sale("v2", { nombreRazonSocial: "Иванов" })).xml;
+    const args = ["siat", "pdf", "--environment", "pilot", "--format", "roll-58"];
+    const plain = await lacre(args, { input });
+    expect([plain.code, plain.err]).toEqual([0, expect.stringMatching(/warning: cabecera.nombreRazonSocial.*--font/)]);
+    const own = await lacre([...args, "--font", FONT], { input });
+    expect([own.err, textOf(own.bytes)]).toEqual(["", expect.stringMatching(/Иванов.*UNIDAD \(SERVICIOS\)/)]);
+  });
+
   it("warns of letters that this font lacks too", async () => {
     const warnings = [];
     const fonts = { fontkit, regular: readFileSync(FONT) };

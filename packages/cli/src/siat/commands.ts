@@ -10,14 +10,22 @@ const PDF: CommandSpec = {
   argument: files("invoices as XML"),
   flags: [
     { flag: "--environment <name>", help: "where the QR code points", choices: ["pilot", "production"] },
-    { flag: "--format <name>", help: "a sheet or an 80 mm roll", choices: ["page", "roll"], fallback: "page" },
+    {
+      flag: "--format <name>",
+      help: "a sheet, an 80 mm roll or a 58 mm roll",
+      choices: ["page", "roll", "roll-58"],
+      fallback: "page",
+    },
     { flag: "--paper <name>", help: "the sheet's size", choices: ["letter", "a4"], fallback: "letter" },
     { flag: "--annulled", help: "mark the copy as annulled" },
+    { flag: "--logo <file>", help: "a PNG or JPEG; otherwise the setting logoPath" },
+    { flag: "--font <file>", help: "a TrueType or OpenType font, for other alphabets; otherwise fontPath" },
+    { flag: "--bold-font <file>", help: "its bold face; otherwise boldFontPath" },
     ...OUTPUT,
     SETTINGS,
     LIMIT,
   ],
-  load: async () => (await import("./documents.ts")).renderInvoices,
+  load: async () => (await import("./pdf.ts")).renderInvoices,
 };
 
 const SANDBOX: CommandSpec = {

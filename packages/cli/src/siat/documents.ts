@@ -1,6 +1,5 @@
 import {
   buildInvoice,
-  type Environment,
   type Generation,
   headerFields,
   InvoiceError,
@@ -9,7 +8,6 @@ import {
   signInvoice,
   validateInvoice,
 } from "@lacre/siat";
-import type { InvoicePdfOptions } from "@lacre/siat/pdf";
 import { CommandError, wrongUse } from "../errors.ts";
 import { convertEach, type OutputFlags } from "../io/convert.ts";
 import { isObject, type JsonObject, parseJson } from "../io/json.ts";
@@ -25,8 +23,6 @@ interface Flags extends SettingsFlags, PolicyFlags, OutputFlags {
   generation?: Generation;
   modality?: Modality;
 }
-
-type PdfFlags = Flags & Partial<Pick<InvoicePdfOptions, "environment" | "format" | "paper" | "annulled">>;
 
 /** What the issuer fills in, so that a sale can be checked without it. */
 const STAND_INS: JsonObject = {
@@ -104,15 +100,4 @@ function withKind(data: JsonObject, flags: Flags, settings: Settings): InvoiceIn
   const modality = data.modality ?? flags.modality ?? settings.get("modality") ?? "electronica";
   const sector = typeof data.sector === "string" ? Number(data.sector) : data.sector;
   return { ...data, generation, modality, sector } as object as InvoiceInput;
-}
-
-export async function renderInvoices(session: Session, flags: PdfFlags, files: string[]): Promise<void> {
-  const { limits } = await readPolicy(session, flags);
-  const { format, paper, annulled } = flags;
-  const environment = flags.environment ?? ((await Settings.read(session, flags)).get("environment") as Environment);
-  if (!environment) throw wrongUse("The QR code depends on the environment. Give --environment, or --settings.");
-  const { renderInvoicePdf } = await import("@lacre/siat/pdf");
-  await convertEach(session, files, { ...flags, limits, extension: ".pdf" }, (xml) =>
-    renderInvoicePdf(xml, { environment, format, paper, annulled, limits }),
-  );
 }

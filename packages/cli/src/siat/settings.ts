@@ -33,6 +33,12 @@ const VARIABLES = {
   sucursal: "SIAT_SUCURSAL",
   puntoVenta: "SIAT_PUNTO_VENTA",
   firstNumber: "SIAT_FIRST_NUMBER",
+  cafc: "SIAT_CAFC",
+  smtpUrl: "SIAT_SMTP_URL",
+  mailFrom: "SIAT_MAIL_FROM",
+  logoPath: "SIAT_LOGO_PATH",
+  fontPath: "SIAT_FONT_PATH",
+  boldFontPath: "SIAT_BOLD_FONT_PATH",
   sandbox: "",
 } as const;
 

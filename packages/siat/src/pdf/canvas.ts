@@ -133,7 +133,7 @@ async function embedFonts(document: PDFDocument, fonts: NonNullable<InvoicePdfOp
   } catch (cause) {
     throw new LacreError(
       "invalid-option",
-      "fonts needs the fontkit module, and regular as the bytes of a TrueType or OpenType file.",
+      "The font cannot be read. fonts needs the fontkit module, and regular as the bytes of a TrueType or OpenType file.",
       { cause },
     );
   }

@@ -25,11 +25,11 @@ export function layOutRoll(content: Content, type: Typesetter, width: number, lo
     if (sideBySide.length === 1) return sideBySide;
     return [...type.column(`${label}:`, 0, width, STRONG), ...type.column(value, GUTTER, width - GUTTER, TEXT)];
   };
-  const charge = (label: string, amount: string, style = TEXT): Strip[] =>
-    beside(
-      type.column(label, 0, width - amountWidth - GUTTER, style),
-      type.figure(amount, width - amountWidth, amountWidth, style),
-    );
+  const charge = (label: string, amount: string, style = TEXT): Strip[] => {
+    const lines = type.column(label, 0, width - amountWidth - GUTTER, style);
+    const figure = type.figure(amount, width - amountWidth, amountWidth, style);
+    return [...lines.slice(0, -1), ...beside(lines.slice(-1), figure)];
+  };
   const totals = (amounts: Total[]): Strip[] =>
     amounts.flatMap(({ label, value, isMain }) => charge(label, value, isMain ? STRONG : TEXT));
   const line = (item: Item, table: ItemTable): Strip[] => {
