@@ -1,5 +1,6 @@
 import { LacreError } from "@lacre/core";
 import {
+  childElements,
   type Document,
   type Element,
   findChild,
@@ -11,6 +12,7 @@ import {
   textOf,
   type XmlInput,
 } from "@lacre/xml";
+import { cutOut } from "@lacre/xml/internal";
 import {
   counterpart,
   Dereferencer,
@@ -24,6 +26,11 @@ import {
 export interface FindOptions extends ReferenceOptions {
   /** Which signature, when there are several: its element, or its index in document order. Or a detached one's XML. */
   signature?: XmlInput | number;
+  /**
+   * For an element that was signed as a document and then put in a batch: reads it without the namespaces and the `xml:`
+   * attributes of what is around it. Give that element as the input.
+   */
+  ignoreInheritedNamespaces?: boolean;
 }
 
 const SIGNATURE = [DS, "Signature"] as const;
@@ -34,14 +41,23 @@ export interface FoundSignature {
   readonly signature: Element;
   /** Follows the signature's references into the input. */
   readonly dereferencer: Dereferencer;
+  /** For an input that is cut out of a wrapper: a second form in which it may have been signed. */
+  readonly otherForm?: FoundSignature;
 }
 
 /** The Signature that the options choose, in a tree that the strict parser made. */
 export function findSignature(input: XmlInput, options: FindOptions): FoundSignature {
   const root = toCheckedNode(input, options);
   const signature = locate(input, root, options);
+  const isInner = isElement(root) && isElement(root.parentNode);
+  if (isInner && options.ignoreInheritedNamespaces) {
+    const index = signaturesIn(root).indexOf(signature);
+    const alone = { ...options, signature: index < 0 ? signature : index };
+    const [found, otherForm] = cutOut(root).map((text) => findSignature(text, alone));
+    return { ...(found as FoundSignature), otherForm };
+  }
   // An inner element stands for a document of its own, as it does for `sign`, unless it is just the Signature.
-  const whole = isElement(root) && isElement(root.parentNode) && root !== signature ? root : undefined;
+  const whole = isInner && root !== signature ? root : undefined;
   return { signature, dereferencer: new Dereferencer(root, options, { companion: signature, whole }) };
 }
 
@@ -79,5 +95,5 @@ export function choose(signatures: Element[], index: number | undefined): Elemen
 
 export function signatureValueText(signature: Element): string {
   const value = findChild(signature, [DS, "SignatureValue"]);
-  return value ? textOf(value).replace(/\s+/g, "") : "";
+  return value && childElements(value).length === 0 ? textOf(value).replace(/\s+/g, "") : "";
 }

@@ -1,5 +1,6 @@
-import { createSecretKey, KeyObject } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import { LacreError } from "@lacre/core";
+import { importSecret, isKeyObject, toBytes } from "@lacre/core/internal";
 import type { CustomDigest, ReferenceOptions } from "@lacre/xml/security";
 import type { CustomSignatureAlgorithm } from "./algorithms/signature-methods.ts";
 
@@ -13,8 +14,8 @@ export interface SignatureOptions extends ReferenceOptions {
 export type Secret = Uint8Array | KeyObject | string;
 
 export function loadSecret(secret: Secret): KeyObject {
-  const bytes = typeof secret === "string" ? Buffer.from(secret) : secret;
-  const key = bytes instanceof Uint8Array && bytes.length > 0 ? createSecretKey(bytes) : bytes;
-  if (key instanceof KeyObject && key.symmetricKeySize) return key;
+  const bytes = typeof secret === "string" ? toBytes(secret) : secret;
+  const key = bytes instanceof Uint8Array && bytes.length > 0 ? importSecret(bytes) : bytes;
+  if (isKeyObject(key) && key.symmetricKeySize) return key;
   throw new LacreError("invalid-key", "A secret must be bytes, text or a secret KeyObject, and cannot be empty.");
 }

@@ -1,5 +1,6 @@
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
 import { childElements, type Element, hasName } from "@lacre/xml";
+import { encodedBytes } from "@lacre/xml/internal";
 import {
   algorithmByUri,
   allowed,
@@ -7,13 +8,13 @@ import {
   canonicalBytes,
   type Dereferencer,
   DS,
-  readBase64,
   readInclusivePrefixes,
 } from "@lacre/xml/security";
 import { type DigestMethod, digestMethods } from "./algorithms/digests.ts";
 import { withParameters } from "./algorithms/parameters.ts";
 import { type SignatureMethod, signatureMethods } from "./algorithms/signature-methods.ts";
 import type { SignatureOptions } from "./options.ts";
+import { checkSignedInfoSize, weighSignedInfo } from "./signed-info-size.ts";
 
 /** The parts of a Signature, each where the schema puts it. */
 export interface SignatureParts {
@@ -53,11 +54,13 @@ export function readParts(signature: Element): SignatureParts {
 
 /** §4.4. Every algorithm is checked against the policy here, before any is run. */
 export function readSignedInfo(element: Element, options: SignatureOptions, dereferencer: Dereferencer): SignedInfo {
+  const { limits } = dereferencer;
   const children = new Sequence(element);
   const canonicalizationMethod = children.one("CanonicalizationMethod");
   const signatureMethod = children.one("SignatureMethod");
   const references = children.end([children.one("Reference"), ...children.all("Reference")]);
-  checkReferenceCount(references, dereferencer.limits);
+  checkReferenceCount(references, limits);
+  weighSignedInfo(element, limits);
 
   const methods = signatureMethods(options.customSignatureAlgorithms);
   const method = withParameters(algorithmByUri(methods, algorithmOf(signatureMethod), "signature"), signatureMethod);
@@ -67,8 +70,11 @@ export function readSignedInfo(element: Element, options: SignatureOptions, dere
     method: allowed(method, options.allow),
     canonicalization: algorithm.uri,
     references: references.map((reference) => readReference(reference, options, dereferencer)),
-    canonicalize: () =>
-      canonicalBytes({ root: element, comments: true }, { algorithm, inclusivePrefixes }, dereferencer.limits),
+    canonicalize() {
+      const bytes = canonicalBytes({ root: element, comments: true }, { algorithm, inclusivePrefixes }, limits);
+      checkSignedInfoSize(bytes.length, limits);
+      return bytes;
+    },
   };
 }
 
@@ -93,12 +99,18 @@ export function readReference(element: Element, options: SignatureOptions, deref
 }
 
 /** The bytes in a SignatureValue or a DigestValue. */
-export function readValue(element: Element): Buffer {
+export function readValue(element: Element): Uint8Array {
   try {
-    return readBase64(element);
+    return encodedBytes(element);
   } catch (error) {
-    throw malformed((error as Error).message);
+    throw error instanceof LacreError ? malformed(error.message) : error;
   }
+}
+
+export function digestOf(bytes: Uint8Array, method: DigestMethod): Uint8Array {
+  const digest: unknown = method.digest(bytes);
+  if (digest instanceof Uint8Array && digest.length > 0) return digest;
+  throw new LacreError("invalid-option", `The custom digest ${quote(method.uri)} must return bytes.`);
 }
 
 /** Checked in a template too, where filling in the value would destroy whatever else stood there. */

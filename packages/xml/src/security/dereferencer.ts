@@ -96,7 +96,7 @@ export class Dereferencer {
   }
 
   async dereference(uri: string, transforms: Element | undefined): Promise<Dereferenced> {
-    const steps = this.plan(transforms);
+    const steps = inRunningOrder(this.plan(transforms));
     const target = this.target(uri);
     // Comments survive only an XPointer.
     let data: TransformData = target
@@ -129,7 +129,32 @@ export class Dereferencer {
 }
 
 function toTransform(custom: CustomTransform): Transform {
-  return { uri: custom.uri, apply: (data, element, { toBytes }) => custom.transform(toBytes(data), element) };
+  return {
+    uri: custom.uri,
+    async apply(data, element, { toBytes }) {
+      const bytes: unknown = await custom.transform(toBytes(data), element);
+      if (bytes instanceof Uint8Array) return bytes;
+      throw new LacreError("invalid-option", `The custom transform ${quote(custom.uri)} must return bytes.`);
+    },
+  };
+}
+
+type Step = ReturnType<Dereferencer["plan"]>[number];
+
+const PARSE: Transform = { uri: "", apply: (data, _, { toNodes }) => toNodes(data) };
+
+/**
+ * Some signers canonicalize before the enveloped transform, and in the bytes nothing tells one Signature from another.
+ * Removing it first gives the same result, while it is still known by its place.
+ */
+function inRunningOrder(steps: readonly Step[]): Step[] {
+  const ordered: Step[] = [];
+  for (const step of steps) {
+    const start = ordered.findLastIndex(({ transform }) => !transform.writesXml) + 1;
+    if (step.transform.name !== "enveloped-signature" || start === ordered.length) ordered.push(step);
+    else ordered.push(step, ...ordered.splice(start), { ...step, transform: PARSE });
+  }
+  return ordered;
 }
 
 /** What a same-document URI names: an ID, or with no `id` the whole document. Undefined for any other URI. */

@@ -1,13 +1,16 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
 import { checkLimit, LacreError, loadCertificate, loadPublicKey } from "@lacre/core";
+import { Asn1, orRefuse, toText } from "@lacre/core/internal";
 import type { Element } from "@xmldom/xmldom";
 import { element, type XmlElement } from "../build.ts";
 import { isElement } from "../dom.ts";
 import { DS, DS11 } from "../namespaces.ts";
 import { rootElement } from "../parse/parse.ts";
-import { childElements, findChild, hasName, textOf } from "../read.ts";
+import { childElements, findChild, hasName } from "../read.ts";
+import { encodedBytes, simpleText } from "../simple-value.ts";
 import type { Dereferencer } from "./dereferencer.ts";
-import { readBase64, readKeyValue } from "./key-value.ts";
+import { readKeyValue } from "./key-value.ts";
+import { tokensOf, WSSE } from "./tokens.ts";
 
 /** What a KeyInfo says about a key. Anyone can have written it, so it proves nothing. */
 export interface KeyClaims {
@@ -20,7 +23,8 @@ export interface KeyClaims {
 
 /**
  * Reads a KeyInfo, or an element of its type such as OriginatorKeyInfo. Children that it does not know are passed over.
- * It follows the first two KeyInfoReference and RetrievalMethod links that `mayFollow` accepts, one step each.
+ * It follows the first two KeyInfoReference and RetrievalMethod links that `mayFollow` accepts, one step each,
+ * and each SecurityTokenReference.
  */
 export async function readKeyInfo(
   keyInfo: Element | undefined,
@@ -32,14 +36,19 @@ export async function readKeyInfo(
   const spend = (): void => checkLimit(references.limits, "references", ++count, "The number of items in a KeyInfo");
   const read = (item: Element): void => {
     spend();
-    if (hasName(item, [DS, "KeyName"])) claims.names.push(textOf(item).trim());
+    if (hasName(item, [DS, "KeyName"])) claims.names.push(simpleText(item).trim());
     else if (hasName(item, [DS, "X509Data"])) childElements(item, [DS, "X509Certificate"]).forEach(read);
-    else if (hasName(item, [DS, "X509Certificate"])) claims.certificates.push(toCertificate(readBase64(item)));
-    else claims.publicKeys.push(...[readKeyValue(item) ?? []].flat());
+    else if (hasName(item, [DS, "X509Certificate"])) claims.certificates.push(toCertificate(encodedBytes(item)));
+    else if (item.namespaceURI === WSSE) {
+      for (const [index, der] of certificatesInToken(item).entries()) {
+        if (index > 0) spend();
+        claims.certificates.push(toCertificate(der));
+      }
+    } else claims.publicKeys.push(...[readKeyValue(item) ?? []].flat());
   };
 
   const items = keyInfo ? childElements(keyInfo) : [];
-  items.forEach(read);
+  for (const item of items) tokensOf(item, references).forEach(read);
   for (const link of items.filter((item) => isLink(item) && mayFollow(item)).slice(0, MOST_LINKS)) {
     const uri = link.getAttribute("URI") ?? "";
     const transforms = findChild(link, [DS, "Transforms"]);
@@ -73,19 +82,31 @@ async function retrieveElement(
   return rootElement((await references.dereference(uri, transforms)).bytes, { limits: references.limits });
 }
 
+/** WS-Security's X.509 Token Profile 1.1 §3.1. A path lists its certificates from the root down. */
+function certificatesInToken(token: Element): Uint8Array[] {
+  const type = token.getAttribute("ValueType") ?? "";
+  if (/[#:]X509(v[13])?$/.test(type)) return [encodedBytes(token)];
+  if (!type.endsWith("#X509PKIPathv1")) return [];
+  const path = orRefuse("invalid-certificate", UNREADABLE, () => new Asn1(encodedBytes(token)).children);
+  return path.map(({ encoded }) => encoded).reverse();
+}
+
+const UNREADABLE = "KeyInfo holds a certificate that cannot be read.";
+
 function toCertificate(der: Uint8Array): X509Certificate {
   try {
     const certificate = loadCertificate(der);
     // Node reads the key, and finds its faults, only when asked for it.
     loadPublicKey(certificate);
     return certificate;
-  } catch {
-    throw new LacreError("invalid-certificate", "KeyInfo holds a certificate that cannot be read.");
+  } catch (error) {
+    if (!(error instanceof LacreError) || error.code === "unsupported-algorithm") throw error;
+    throw new LacreError("invalid-certificate", UNREADABLE);
   }
 }
 
 /** An X509Data with these certificates. `ds` is the prefix with its colon, or "". */
 export function x509DataElement(certificates: readonly X509Certificate[], ds: string): XmlElement {
-  const children = certificates.map(({ raw }) => element(`${ds}X509Certificate`, {}, raw.toString("base64")));
+  const children = certificates.map(({ raw }) => element(`${ds}X509Certificate`, {}, toText(raw, "base64")));
   return element(`${ds}X509Data`, {}, children);
 }

@@ -1,4 +1,5 @@
 import { decodeBytes, LacreError, type Limits } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import type { Element, Node } from "@xmldom/xmldom";
 import type { AlgorithmRow } from "../algorithm-table.ts";
 import { CANONICALIZATIONS, EXCLUSIVE_C14N } from "../c14n/algorithms.ts";
@@ -9,6 +10,7 @@ import type { IdIndex } from "../ids.ts";
 import { DS, XPATH_FILTER_2 } from "../namespaces.ts";
 import { childElements, findChild, hasName } from "../read.ts";
 import { splitAtSpaces } from "../syntax.ts";
+import { ENVELOPED } from "./enveloped-first.ts";
 import { filterBySubtrees, filterByXPath } from "./xpath-transforms.ts";
 
 /** What passes from one transform to the next. XML Signature 1.1 §4.4.3.2. */
@@ -38,7 +40,7 @@ export interface CustomTransform {
 }
 
 export const TRANSFORMS: readonly Transform[] = [
-  { name: "enveloped-signature", uri: `${DS}enveloped-signature`, apply: dropOwnSignature },
+  { name: "enveloped-signature", uri: ENVELOPED, apply: dropOwnSignature },
   ...CANONICALIZATIONS.map(
     (algorithm): Transform => ({
       name: algorithm.name,
@@ -74,7 +76,7 @@ function dropOwnSignature(data: TransformData, element: Element): NodeSet {
   while (signature && !hasName(signature, [DS, "Signature"])) signature = signature.parentNode;
   if (!signature || data instanceof Uint8Array) {
     const problem = "The enveloped-signature transform works only on nodes of the document that its Signature is for.";
-    throw new LacreError("unexpected-structure", `${problem} Put it before any canonicalization.`);
+    throw new LacreError("unexpected-structure", `${problem} Put it first.`);
   }
   if (!signature.contains(data.root)) return { ...data, without: signature };
   // To the letter, nothing is left of a target inside the Signature. Apache Santuario signs enveloped Objects this way
@@ -85,7 +87,7 @@ function dropOwnSignature(data: TransformData, element: Element): NodeSet {
 
 /** §6.6.2. Of a node-set, only the text counts. */
 function decodeBase64(data: TransformData): Uint8Array {
-  const text = data instanceof Uint8Array ? Buffer.from(data).toString("latin1") : textInSet(data);
+  const text = data instanceof Uint8Array ? toText(data, "latin1") : textInSet(data);
   return decodeBytes(text, "base64", "The input of the base64 transform");
 }
 

@@ -1,8 +1,17 @@
 import { LacreError, quote } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import { childElements, type Element, textOf } from "@lacre/xml";
-import { type Dereferencer, DS, type XmlEditor } from "@lacre/xml/security";
+import { ENVELOPED } from "@lacre/xml/internal";
+import { type Dereferencer, DS, readPointer, type XmlEditor } from "@lacre/xml/security";
 import type { SignatureOptions } from "../options.ts";
-import { checkReferenceCount, type Reference, readParts, readReference, readSignedInfo } from "../read-signature.ts";
+import {
+  checkReferenceCount,
+  digestOf,
+  type Reference,
+  readParts,
+  readReference,
+  readSignedInfo,
+} from "../read-signature.ts";
 import type { SigningKey } from "./signing-key.ts";
 
 export interface Draft {
@@ -35,15 +44,23 @@ export async function complete(
     ...signedInfo.references,
   ];
   for (const reference of references) {
-    editor.replaceContent(reference.digestValue, await digestOf(reference, dereferencer));
+    checkSpelling(reference, dereferencer);
+    editor.replaceContent(reference.digestValue, await digestValueOf(reference, dereferencer));
   }
   editor.replaceContent(parts.signatureValue, toBase64(await key.sign(signedInfo.method, signedInfo.canonicalize())));
   for (const reference of references) await checkStillHolds(reference, signature, dereferencer);
   return editor.toString();
 }
 
-async function digestOf({ uri, transforms, digestMethod }: Reference, dereferencer: Dereferencer): Promise<string> {
-  return toBase64(digestMethod.digest((await dereferencer.dereference(uri, transforms)).bytes));
+async function digestValueOf(reference: Reference, dereferencer: Dereferencer): Promise<string> {
+  const { bytes, isCanonical } = await dereferencer.dereference(reference.uri, reference.transforms);
+  // An empty file can be meant. An empty selection would hold for any document.
+  const isSelection = (): boolean =>
+    isCanonical || dereferencer.plan(reference.transforms).some(({ transform }) => transform.optIns?.includes("xpath"));
+  if (bytes.length === 0 && isSelection()) {
+    refuse(reference, "selects nothing, so it would sign nothing. Check its transforms and their namespaces");
+  }
+  return toBase64(digestOf(bytes, reference.digestMethod));
 }
 
 /** Refuses a reference that covers values written after its digest was taken, or that receivers read in two ways. */
@@ -51,15 +68,23 @@ async function checkStillHolds(reference: Reference, signature: Element, derefer
   const target = dereferencer.target(reference.uri);
   if (!target) return;
   const isInside = signature.contains(target);
-  const refuse = (problem: string): never => {
-    throw new LacreError("invalid-option", `The reference to ${quote(reference.uri)} ${problem}.`);
-  };
-  if (reference.transformUris.includes(`${DS}enveloped-signature`)) {
-    if (isInside) refuse('lies inside the Signature, so it cannot have the "enveloped-signature" transform');
-  } else if (isInside || target.contains(signature)) {
-    if ((await digestOf(reference, dereferencer)) === textOf(reference.digestValue)) return;
-    refuse('covers values of its own Signature. Put "enveloped-signature" first in its transforms');
+  if (isInside && reference.transformUris.includes(ENVELOPED)) {
+    refuse(reference, 'lies inside the Signature, so it cannot have the "enveloped-signature" transform');
   }
+  if (reference.transformUris[0] === ENVELOPED || !(isInside || target.contains(signature))) return;
+  if ((await digestValueOf(reference, dereferencer)) === textOf(reference.digestValue)) return;
+  refuse(reference, 'covers values of its own Signature. Put "enveloped-signature" first in its transforms');
 }
 
-const toBase64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
+/** In a URI, "%41" is "A" to some receivers and itself to others. */
+function checkSpelling(reference: Reference, { ids }: Dereferencer): void {
+  const written = reference.uri.slice(1);
+  if (!reference.uri.startsWith("#") || written === readPointer(reference.uri)?.id || !ids.find(written)) return;
+  refuse(reference, "does not name the element whose ID is spelt that way. Give it an ID that is an XML name");
+}
+
+const toBase64 = (bytes: Uint8Array): string => toText(bytes, "base64");
+
+function refuse({ uri }: Reference, problem: string): never {
+  throw new LacreError("invalid-option", `The reference to ${quote(uri)} ${problem}.`);
+}

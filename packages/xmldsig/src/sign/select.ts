@@ -1,27 +1,39 @@
 import { LacreError, quote } from "@lacre/core";
-import { type Document, type Element, isElement, type Node, rootElement } from "@lacre/xml";
+import { type Document, type Element, isElement, type Node, parseXml, rootElement, serializeXml } from "@lacre/xml";
+import { counterpart, NO_LIMITS, topOf } from "@lacre/xml/security";
 import type { ElementSelector, SignOptions } from "./options.ts";
+
+/** Functions get a copy of the document, since a change that they made to the tree would be signed and not written. */
+const copies = new WeakMap<Document, { copy: Document; text: string }>();
+
+function selectByFunction(document: Document, selector: Exclude<ElementSelector, string>): Element {
+  const text = copies.get(document)?.text ?? serializeXml(document);
+  const copy = copies.get(document)?.copy ?? parseXml(text, { allow: ["doctype"], limits: NO_LIMITS });
+  copies.set(document, { copy, text });
+  const element = selector(copy) ?? null;
+  const refuse = (rule: string): LacreError => new LacreError("invalid-option", `A selector function must ${rule}.`);
+  if (!isElement(element) || topOf(element) !== copy)
+    throw refuse("return an element of the document that it is given");
+  if (serializeXml(copy) !== text) throw refuse("not change the document. Change it before calling sign");
+  return counterpart(element, document) as Element;
+}
 
 export async function selectElement(
   document: Document,
   selector: ElementSelector,
   { namespaces, idAttributes }: SignOptions,
 ): Promise<Element> {
-  if (typeof selector === "function") {
-    const element = selector(document);
-    if (element && document.contains(element)) return element;
+  if (typeof selector === "function") return selectByFunction(document, selector);
+  if (typeof selector !== "string") {
     throw new LacreError(
       "invalid-option",
-      "A selector function must return an element of the document that it is given.",
+      "A `position` must be an XPath expression, or a function that finds an element.",
     );
   }
   const { selectElements } = await import("@lacre/xml/query");
-  const elements = selectElements(document, String(selector), { namespaces, idAttributes });
+  const elements = selectElements(document, selector, { namespaces, idAttributes });
   if (elements[0] && elements.length === 1) return elements[0];
-  throw new LacreError(
-    "invalid-option",
-    `${quote(String(selector))} must match one element, and matches ${elements.length}.`,
-  );
+  throw new LacreError("invalid-option", `${quote(selector)} must match one element, and matches ${elements.length}.`);
 }
 
 /** The place that `options.position` describes, in the terms of `insertBefore`. */

@@ -1,7 +1,10 @@
+import { is, readOptions, toText } from "@lacre/core/internal";
 import { childElements, type Element, findChild, textOf, type XmlContent, type XmlInput } from "@lacre/xml";
 import { Dereferencer, DS, keyValueElement, XmlEditor, x509DataElement } from "@lacre/xml/security";
+import { SIGNATURE_OPTIONS } from "../check-options.ts";
 import { choose, signaturesIn, signatureValueText } from "../find-signature.ts";
 import type { SignatureOptions } from "../options.ts";
+import { FOREIGN_KEY_OPTIONS, SIGNING_KEY_OPTIONS } from "./check-options.ts";
 import { complete } from "./complete.ts";
 import { SigningKey, type SigningKeyOptions } from "./signing-key.ts";
 
@@ -10,11 +13,17 @@ export interface SignTemplateOptions extends Omit<SigningKeyOptions, "algorithm"
   signature?: number;
 }
 
+const OPTIONS = { ...SIGNING_KEY_OPTIONS, ...SIGNATURE_OPTIONS, signature: is.number };
+
 /**
  * Fills a Signature skeleton: each DigestValue, the SignatureValue, and an empty KeyInfo, X509Data or KeyValue.
  * The skeleton names the algorithms. All other text stays as it was.
  */
 export async function signTemplate(input: XmlInput, options: SignTemplateOptions): Promise<string> {
+  return fill(input, readOptions(options, OPTIONS, "signTemplate", FOREIGN_KEY_OPTIONS));
+}
+
+function fill(input: XmlInput, options: SignTemplateOptions): Promise<string> {
   const key = new SigningKey(options);
   const editor = new XmlEditor(input, options);
   const all = signaturesIn(editor.document);
@@ -51,7 +60,10 @@ function contentFor(slot: Element, key: SigningKey): XmlContent {
     case "X509Data":
       return x509DataElement(key.requireCertificates(), ds).children;
     case "X509Certificate":
-      return key.requireCertificates()[0]?.raw.toString("base64");
+      return key
+        .requireCertificates()
+        .slice(0, 1)
+        .map(({ raw }) => toText(raw, "base64"));
     case "KeyValue": {
       const value = keyValueElement(key.requirePublicKey(), ds);
       return value.name === slot.nodeName ? value.children : value;

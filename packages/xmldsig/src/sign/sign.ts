@@ -1,7 +1,17 @@
-import { randomUUID } from "node:crypto";
 import { LacreError, quote } from "@lacre/core";
-import { type Element, isElement, type Node, renderXml, rootElement, type XmlElement, type XmlInput } from "@lacre/xml";
-import { Dereferencer, IdAttributes, readPointer, XmlEditor } from "@lacre/xml/security";
+import { randomUUID } from "@lacre/core/internal";
+import {
+  type Element,
+  isElement,
+  type Node,
+  renderXml,
+  rootElement,
+  serializeXml,
+  type XmlElement,
+  type XmlInput,
+} from "@lacre/xml";
+import { Dereferencer, IdAttributes, isNode, readPointer, XmlEditor } from "@lacre/xml/security";
+import { readSignOptions } from "./check-options.ts";
 import { complete, type Draft } from "./complete.ts";
 import type { SignOptions } from "./options.ts";
 import { findPlace, selectElement } from "./select.ts";
@@ -9,13 +19,7 @@ import { SigningKey } from "./signing-key.ts";
 import { type PlannedReference, Template } from "./template.ts";
 import { inOwnTurn } from "./turns.ts";
 
-type Drafter = (input: XmlInput | null, template: Template, options: SignOptions) => Promise<Draft>;
-
-const PLACEMENTS = new Map<string, Drafter>([
-  ["enveloped", draftEnveloped],
-  ["enveloping", draftEnveloping],
-  ["detached", draftDetached],
-]);
+const DRAFTERS = { enveloped: draftEnveloped, enveloping: draftEnveloping, detached: draftDetached };
 
 /**
  * Signs a document. Apart from the Signature, and an ID on a `target` that has none, its text stays as it was.
@@ -25,10 +29,12 @@ const PLACEMENTS = new Map<string, Drafter>([
  * const signed = await sign(xml, { privateKey, certificate });
  */
 export async function sign(input: XmlInput | null, options: SignOptions): Promise<string> {
-  const key = new SigningKey(options);
-  const draft = PLACEMENTS.get(options.placement ?? "enveloped");
-  if (!draft) throw new LacreError("invalid-option", '`placement` must be "enveloped", "enveloping" or "detached".');
-  return inOwnTurn(async () => complete(await draft(input, new Template(options, key), options), key, options));
+  const settings = readSignOptions(options);
+  const key = new SigningKey(settings);
+  const draft = DRAFTERS[settings.placement ?? "enveloped"];
+  // The caller may go on to change its tree while this waits for a turn.
+  const source = isNode(input) ? serializeXml(input) : input;
+  return inOwnTurn(async () => complete(await draft(source, new Template(settings, key), settings), key, settings));
 }
 
 async function draftEnveloped(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
@@ -75,6 +81,8 @@ async function planReferences(
   const planned: PlannedReference[] = [];
   for (const spec of options.references ?? [{}]) {
     let uri = spec.uri ?? "";
+    if (source && spec.id && spec.uri === undefined && spec.target === undefined)
+      refuseTargetAsId(source, spec.id, options);
     if (spec.target !== undefined) {
       if (!source || spec.uri !== undefined)
         throw new LacreError("invalid-option", "A reference's `target` needs a document, and no `uri`.");
@@ -90,6 +98,16 @@ async function planReferences(
   }
   if (planned.length === 0) throw new LacreError("invalid-option", "A signature needs at least one reference.");
   return planned;
+}
+
+/** `{ id: "a" }` reads like a choice of target, and would sign the whole document and repeat the ID. */
+function refuseTargetAsId({ document }: XmlEditor, id: string, options: SignOptions): void {
+  if (!new Dereferencer(document, options).ids.find(id)) return;
+  const advice = `To sign that element, pass uri: ${quote(`#${id}`)}.`;
+  throw new LacreError(
+    "invalid-option",
+    `A reference's \`id\` is its own Id, and an element has it already. ${advice}`,
+  );
 }
 
 function ensureId(editor: XmlEditor, element: Element, { idAttributes, placement }: SignOptions): string {

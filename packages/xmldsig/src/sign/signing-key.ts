@@ -1,4 +1,4 @@
-import { hash, type KeyObject, type X509Certificate } from "node:crypto";
+import type { KeyObject, X509Certificate } from "node:crypto";
 import {
   assertKeyMatchesCertificate,
   derSignatureToRaw,
@@ -12,6 +12,7 @@ import {
   publicKeyParts,
   requireKeySize,
 } from "@lacre/core";
+import { equalBytes, hash } from "@lacre/core/internal";
 import { algorithmByName, allowed } from "@lacre/xml/security";
 import { createSignature, isSignatureValid } from "../algorithms/primitives.ts";
 import {
@@ -77,9 +78,9 @@ export class SigningKey {
   readonly #options: SigningKeyOptions;
 
   constructor(options: SigningKeyOptions) {
-    const { privateKey, password, secret, signer, certificate, chain = [], publicKey } = options ?? {};
+    const { privateKey, password, secret, signer, certificate, chain = [], publicKey } = options;
     const given = [privateKey, secret, signer].filter((option) => option !== undefined);
-    if (given.length !== 1 || (signer !== undefined && typeof signer !== "function")) {
+    if (given.length !== 1) {
       throw new LacreError("invalid-option", "Give exactly one of `privateKey`, `secret` and a `signer` function.");
     }
     this.#options = options;
@@ -89,7 +90,7 @@ export class SigningKey {
       const own = loadCertificate(certificate);
       const others = [certificate, ...chain].flatMap((input) => loadCertificates(input));
       this.certificates = [own, ...others].filter(
-        (each, index, all) => all.findIndex(({ raw }) => raw.equals(each.raw)) === index,
+        (each, index, all) => all.findIndex(({ raw }) => equalBytes(raw, each.raw)) === index,
       );
       if (typeof this.#signWith !== "function") assertKeyMatchesCertificate(this.#signWith, own);
     }
@@ -124,9 +125,8 @@ export class SigningKey {
       );
     }
     const signWith = this.#signWith;
-    return typeof signWith === "function"
-      ? askSigner(signWith, method, data, key)
-      : createSignature(method, data, signWith, !isOnlySigning());
+    if (typeof signWith === "function") return askSigner(signWith, method, data, key);
+    return requireSignature(await createSignature(method, data, signWith, !isOnlySigning()));
   }
 
   requireCertificates(): X509Certificate[] {
@@ -168,14 +168,12 @@ async function askSigner(
     answer = await signer(data, {
       algorithm: method.uri,
       hash: method.hash,
-      digest: method.hash && hash(method.hash, data, "buffer"),
+      digest: method.hash && hash(method.hash, data),
     });
   } catch (cause) {
     throw new LacreError("signer-failed", "The signer failed. Its own error is this one's `cause`.", { cause });
   }
-  const signature = answer instanceof ArrayBuffer ? new Uint8Array(answer) : answer;
-  if (!(signature instanceof Uint8Array) || signature.length === 0)
-    throw new LacreError("signer-failed", "The signer must return the signature as bytes.");
+  const signature = requireSignature(answer);
   if (!publicKey || (await isSignatureValid(method, data, signature, publicKey))) return signature;
   const converted = mayBeDer && fromDer(signature, publicKey);
   if (converted && (await isSignatureValid(method, data, converted, publicKey))) return converted;
@@ -186,10 +184,17 @@ async function askSigner(
   );
 }
 
+function requireSignature(answer: unknown): Uint8Array {
+  const signature = answer instanceof ArrayBuffer ? new Uint8Array(answer) : answer;
+  if (signature instanceof Uint8Array && signature.length > 0) return signature;
+  throw new LacreError("signer-failed", "The signer must return the signature as bytes.");
+}
+
 function fromDer(signature: Uint8Array, publicKey: KeyObject): Uint8Array | undefined {
   try {
     return derSignatureToRaw(signature, publicKey);
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (error instanceof LacreError) return undefined;
+    throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { LacreError } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import { element, type XmlAttributes, type XmlContent, type XmlElement } from "@lacre/xml";
 import {
   type AlgorithmRow,
@@ -125,7 +126,7 @@ export class Template {
   #object({ id, mimeType, encoding, content }: ObjectSpec): XmlElement {
     const isBytes = content instanceof Uint8Array;
     const attributes = { Id: id, MimeType: mimeType, Encoding: encoding ?? (isBytes ? `${DS}base64` : undefined) };
-    return this.#element("Object", attributes, isBytes ? Buffer.from(content).toString("base64") : content);
+    return this.#element("Object", attributes, isBytes ? toText(content, "base64") : content);
   }
 
   #element(name: string, attributes?: XmlAttributes, content?: XmlContent): XmlElement {

@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers";
+import { nextTurn } from "@lacre/core/internal";
 
 let underWay = 0;
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -10,7 +10,7 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 export async function inOwnTurn<Result>(signing: () => Promise<Result>): Promise<Result> {
   underWay++;
   try {
-    lastTurn = lastTurn.then(() => new Promise((resolve) => setImmediate(resolve)));
+    lastTurn = lastTurn.then(nextTurn);
     await lastTurn;
     return await signing();
   } finally {

@@ -1,9 +1,9 @@
-import { timingSafeEqual } from "node:crypto";
 import { LacreError, quote } from "@lacre/core";
+import { equalSecrets } from "@lacre/core/internal";
 import { type Element, rootElement } from "@lacre/xml";
 import { type Dereferencer, NO_LIMITS } from "@lacre/xml/security";
 import { SignatureError } from "../errors.ts";
-import { type Reference, readValue } from "../read-signature.ts";
+import { digestOf, type Reference, readValue } from "../read-signature.ts";
 
 /** One thing that a signature covers. */
 export interface VerifiedReference {
@@ -32,8 +32,7 @@ export async function checkReference(
   const { uri, digestMethod } = reference;
   const expected = readValue(reference.digestValue);
   const { bytes, isCanonical } = await dereferencer.dereference(uri, reference.transforms);
-  const actual = digestMethod.digest(bytes);
-  if (actual.length !== expected.length || !timingSafeEqual(actual, expected)) {
+  if (!equalSecrets(digestOf(bytes, digestMethod), expected)) {
     const what = uri === "" ? "the whole document" : quote(uri);
     const message = `The content of reference ${index + 1}, ${what}, was changed after it was signed.`;
     throw new SignatureError("digest-mismatch", message, {

@@ -10,6 +10,7 @@ import {
   type TrustOptions,
   verifyCertificateChain,
 } from "@lacre/core";
+import { isSameKey } from "@lacre/core/internal";
 import type { KeyClaims } from "@lacre/xml/security";
 import { isSignatureValid } from "../algorithms/primitives.ts";
 import { fits, keyTypeOf, type SignatureMethod } from "../algorithms/signature-methods.ts";
@@ -34,6 +35,8 @@ export interface TrustPolicy {
   readonly trust?: TrustOptions;
   readonly allow?: readonly OptIn[];
   readonly debug?: boolean;
+  /** How much may be hashed in trying the certificates that a document supplies. */
+  readonly mostBytes?: number;
 }
 
 export interface SignedData {
@@ -45,7 +48,9 @@ export interface SignedData {
 }
 
 export function loadPinnedKeys(keys: readonly VerificationKey[] = [], trust?: TrustOptions): Signatory[] {
-  if (!Array.isArray(keys)) throw new LacreError("invalid-option", "`keys` must be a list.");
+  if (trust && ![trust.roots ?? [], trust.intermediates ?? []].every(Array.isArray)) {
+    throw new LacreError("invalid-option", "The `roots` and `intermediates` of `trust` must be lists.");
+  }
   if (keys.length === 0 && !trust?.roots?.length) {
     const advice = "Pass `keys`, or `trust` with at least one root. A key that the document supplies proves nothing.";
     throw new LacreError("invalid-option", `Nothing is trusted, so nothing can be verified. ${advice}`);
@@ -72,13 +77,20 @@ async function firstThatSigned<Candidate extends Signatory>(
   return undefined;
 }
 
-async function certifiedSignatory(signed: SignedData, { trust, allow }: TrustPolicy): Promise<Signatory | undefined> {
+async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Promise<Signatory | undefined> {
+  const { trust, allow, mostBytes = Infinity } = policy;
   if (!trust) return undefined;
   const { certificates } = await signed.readClaims();
-  const leaf = await firstThatSigned(
-    certificates.map((certificate) => ({ key: loadPublicKey(certificate), certificate })),
-    signed,
-  );
+  const candidates = certificates
+    .map((certificate) => ({ key: loadPublicKey(certificate), certificate }))
+    .filter(({ key }) => fits(signed.method, key));
+  // No platform checks a signature against a ready digest, so all the tries together get the room of one SignedInfo.
+  const affordable = Math.floor(mostBytes / signed.data.length);
+  const leaf = await firstThatSigned(candidates.slice(0, affordable), signed);
+  if (!leaf && candidates.length > affordable) {
+    const problem = `KeyInfo has too many certificates to try on a SignedInfo of ${signed.data.length} bytes.`;
+    throw new LacreError("limit-exceeded", `${problem} If this input is expected, raise limits.references.`);
+  }
   if (!leaf) return undefined;
   const intermediates = [...(trust.intermediates ?? []), ...certificates];
   const chain = await verifyCertificateChain(leaf.certificate, { ...trust, intermediates, allow });
@@ -92,8 +104,10 @@ async function certifiedSignatory(signed: SignedData, { trust, allow }: TrustPol
 /** Tells a signature by some other key from a damaged one. KeyInfo chooses the message here, and nothing else. */
 async function explainFailure(signed: SignedData, { pinned, trust, debug }: TrustPolicy): Promise<SignatureError> {
   const details = { canonical: debug ? signed.data : undefined };
-  const claims = await signed.readClaims().catch(() => undefined);
-  const certified = claims?.certificates.map((certificate) => certificate.publicKey) ?? [];
+  const claims = await signed.readClaims().catch((error: unknown) => {
+    if (!(error instanceof LacreError)) throw error;
+  });
+  const certified = claims?.certificates.map((certificate) => loadPublicKey(certificate)) ?? [];
   const tried = [...pinned.map(({ key }) => key), ...(trust ? certified : [])].filter((key) =>
     fits(signed.method, key),
   );
@@ -120,6 +134,3 @@ async function explainFailure(signed: SignedData, { pinned, trust, debug }: Trus
   const causes = "What it covers was changed or reformatted after signing, or another key made it.";
   return new SignatureError("bad-signature", `The ${algorithm} signature value is wrong. ${causes}`, details);
 }
-
-/** Comparing keys of two types leaves an error in OpenSSL's queue, which Node then throws from some later call. */
-const isSameKey = (a: KeyObject, b: KeyObject): boolean => keyTypeOf(a) === keyTypeOf(b) && a.equals(b);

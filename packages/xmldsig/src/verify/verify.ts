@@ -1,9 +1,12 @@
 import type { TrustOptions } from "@lacre/core";
 import { type Element, findChild, type XmlInput } from "@lacre/xml";
 import { type KeyClaims, readKeyInfo } from "@lacre/xml/security";
-import { type FindOptions, findSignature } from "../find-signature.ts";
+import { readVerifyOptions } from "../check-options.ts";
+import { SignatureError } from "../errors.ts";
+import { type FindOptions, type FoundSignature, findSignature } from "../find-signature.ts";
 import type { SignatureOptions } from "../options.ts";
 import { readParts, readSignedInfo, readValue } from "../read-signature.ts";
+import { mostSignedInfoBytes } from "../signed-info-size.ts";
 import { checkReference, type VerifiedReference } from "./check-reference.ts";
 import { findSignatory, loadPinnedKeys, type Signatory, type VerificationKey } from "./find-signatory.ts";
 
@@ -33,8 +36,30 @@ export interface Verified extends Signatory {
  * const signed = references[0]?.element;
  */
 export async function verify(input: XmlInput, options: VerifyOptions): Promise<Verified> {
-  const pinned = loadPinnedKeys(options?.keys, options?.trust);
-  const { signature, dereferencer } = findSignature(input, options);
+  return (await findAndVerify(input, options)).verified;
+}
+
+/** `verify`, with the Signature that it checked. */
+export async function findAndVerify(
+  input: XmlInput,
+  options: VerifyOptions,
+): Promise<{ verified: Verified; found: FoundSignature }> {
+  const settings = readVerifyOptions(options ?? {}, "verify");
+  const pinned = loadPinnedKeys(settings.keys, settings.trust);
+  const found = findSignature(input, settings);
+  try {
+    return { verified: await validate(found, pinned, settings), found };
+  } catch (error) {
+    if (!found.otherForm || !(error instanceof SignatureError)) throw error;
+    return { verified: await validate(found.otherForm, pinned, settings), found: found.otherForm };
+  }
+}
+
+async function validate(
+  { signature, dereferencer }: FoundSignature,
+  pinned: readonly Signatory[],
+  options: VerifyOptions,
+): Promise<Verified> {
   const parts = readParts(signature);
   const signedInfo = readSignedInfo(parts.signedInfo, options, dereferencer);
 
@@ -56,6 +81,7 @@ export async function verify(input: XmlInput, options: VerifyOptions): Promise<V
     trust: options.trust,
     allow: options.allow,
     debug: options.debug,
+    mostBytes: mostSignedInfoBytes(dereferencer.limits),
   });
 
   const references: VerifiedReference[] = [];
@@ -73,6 +99,6 @@ export type UntrustedKeys = KeyClaims;
  * Passing the result to `verify` proves only that the document agrees with itself.
  */
 export async function listUntrustedKeys(input: XmlInput, options: FindOptions = {}): Promise<UntrustedKeys> {
-  const { signature, dereferencer } = findSignature(input, options);
+  const { signature, dereferencer } = findSignature(input, readVerifyOptions(options, "listUntrustedKeys"));
   return readKeyInfo(readParts(signature).keyInfo, dereferencer);
 }
