@@ -51,7 +51,11 @@ export async function findAndVerify(
     return { verified: await validate(found, pinned, settings), found };
   } catch (error) {
     if (!found.otherForm || !(error instanceof SignatureError)) throw error;
-    return { verified: await validate(found.otherForm, pinned, settings), found: found.otherForm };
+    const verified = await validate(found.otherForm, pinned, settings).catch((otherError: unknown) => {
+      // The form whose SignedInfo holds is the one that was signed, so its fault is the real one.
+      throw error.code === "digest-mismatch" ? error : otherError;
+    });
+    return { verified, found: found.otherForm };
   }
 }
 
