@@ -4,6 +4,7 @@ import {
   type IssuedInvoice,
   type Issuer,
   type IssuerEvents,
+  type IssuerOptions,
   openIssuer,
   SiatClient,
   type SiatClientOptions,
@@ -29,6 +30,8 @@ const WARNINGS: { [Name in keyof IssuerEvents]?: (detail: IssuerEvents[Name]) =>
   error: (error) => toCommandError(error).message,
 };
 
+export const ACCOUNT = ["nit", "codigoSistema", "environment", "generation", "modality"] as const;
+
 /** Opens the point of sale for `work`, and closes it whatever happens. */
 export async function withIssuer(
   session: Session,
@@ -36,26 +39,14 @@ export async function withIssuer(
   work: (issuer: Issuer) => Promise<void>,
 ): Promise<void> {
   const settings = await Settings.read(session, flags);
-  const { store, ...given } = settings.require(
-    ...(["nit", "codigoSistema", "environment", "generation", "modality", "store"] as const),
-    ...(["emisor.razonSocial", "emisor.municipio"] as const),
-  );
-  const client = new SiatClient({
-    ...given,
-    token: await settings.token(),
-    baseUrl: settings.get("baseUrl"),
-    timeoutMs: settings.number("timeoutMs"),
-  } as SiatClientOptions);
+  const { store } = settings.require(...ACCOUNT, "store", "emisor.razonSocial", "emisor.municipio");
+  const client = await clientFor(settings);
   const firstNumber = settings.number("firstNumber");
   const issuer = await openIssuer({
     client,
     credentials: client.modality === "electronica" ? await settings.credentials() : undefined,
     store: await storeAt(session, store),
-    emisor: {
-      razonSocial: given["emisor.razonSocial"],
-      municipio: given["emisor.municipio"],
-      telefono: settings.get("emisor.telefono"),
-    },
+    emisor: emisorOf(settings),
     sucursal: settings.number("sucursal"),
     puntoVenta: settings.number("puntoVenta"),
     firstNumbers: firstNumber === undefined ? undefined : { 1: firstNumber },
@@ -68,7 +59,22 @@ export async function withIssuer(
   await work(issuer).finally(() => issuer.close());
 }
 
-async function storeAt(session: Session, store: string): Promise<InvoiceStore> {
+export async function clientFor(settings: Settings): Promise<SiatClient> {
+  return new SiatClient({
+    ...settings.require(...ACCOUNT),
+    token: await settings.token(),
+    baseUrl: settings.get("baseUrl"),
+    timeoutMs: settings.number("timeoutMs"),
+  } as SiatClientOptions);
+}
+
+export function emisorOf(settings: Settings): IssuerOptions["emisor"] {
+  const given = settings.require("emisor.razonSocial", "emisor.municipio");
+  const telefono = settings.get("emisor.telefono");
+  return { razonSocial: given["emisor.razonSocial"], municipio: given["emisor.municipio"], telefono };
+}
+
+export async function storeAt(session: Session, store: string): Promise<InvoiceStore> {
   if (isPostgresUrl(store)) return (await import("@lacre/siat/postgres")).postgresStore(store);
   if (store.includes(":/") && !/^\w:/.test(store))
     throw wrongUse("The setting store is a file's path, or a postgres:// URL.");

@@ -51,7 +51,7 @@ export async function runSandbox(session: Session, flags: Flags): Promise<void> 
 }
 
 /** The sandbox forgets everything when it stops, so each run has a store of its own. */
-async function settingsFor({ account, url }: Sandbox): Promise<object> {
+async function settingsFor({ account, url, cafc }: Sandbox): Promise<object> {
   const { privateKey, certificate } = await createSelfSignedCertificate({
     commonName: RAZON_SOCIAL,
     serialNumber: account.nit,
@@ -64,6 +64,7 @@ async function settingsFor({ account, url }: Sandbox): Promise<object> {
     baseUrl: url,
     emisor: { razonSocial: RAZON_SOCIAL, municipio: "La Paz" },
     store: join(tmpdir(), `lacre-sandbox-${randomBytes(8).toString("hex")}.db`),
+    ...(account.generation === "v2" && { cafc }),
     certificate: certificate.toString(),
     privateKey: toPem(privateKey),
   };

@@ -27,6 +27,8 @@ const VARIABLES = {
   certificate: "SIAT_CERTIFICATE",
   password: "SIAT_KEY_PASSWORD",
   store: "SIAT_STORE",
+  archive: "SIAT_ARCHIVE",
+  strict: "SIAT_STRICT",
   "emisor.razonSocial": "SIAT_RAZON_SOCIAL",
   "emisor.municipio": "SIAT_MUNICIPIO",
   "emisor.telefono": "SIAT_TELEFONO",
@@ -147,7 +149,7 @@ async function readFile(session: Session, file: string): Promise<Map<Name, strin
       if (typeof value === "object") throw wrongUse(`The setting ${name} must be text or a number.`);
       const text = String(value);
       // Beside the file, so that a command run from another folder finds the same store and the same numbers.
-      const isPath = name.endsWith("Path") || (name === "store" && !isPostgresUrl(text));
+      const isPath = name.endsWith("Path") || name === "archive" || (name === "store" && !isPostgresUrl(text));
       values.set(name, isPath ? resolve(folder, text) : text);
     }
     return values;
