@@ -135,6 +135,6 @@ function readHmacParameters(parameters: Element): Partial<KeyDerivationMethod> {
 
 /** Its text counts whether or not it is inside Specified. */
 function readSalt(salt: Element): Uint8Array {
-  if (!findChild(salt, "OtherSource")) return readBase64(salt);
+  if (!findChild(salt, "OtherSource")) return readBase64(onlyChild(salt, "Specified") ?? salt);
   throw new LacreError("unsupported-algorithm", "A salt from an OtherSource is not supported. It must be Specified.");
 }
