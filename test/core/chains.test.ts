@@ -159,6 +159,14 @@ describeWith([program("openssl")], "certificate chains made by OpenSSL", () => {
       "invalid-crl",
       () => ({ crls: [crl(middle, { days: [-9, -1], revoked: [leaf] }), ...withLists(scoped("onlyCA:TRUE")).crls] }),
     ],
+    [
+      "a list signed by a namesake that leads to no root",
+      "invalid-crl",
+      () => {
+        const namesake = ca("middle");
+        return { intermediates: [middle, namesake], crls: [crl(namesake), crl(root)] };
+      },
+    ],
     ["a list signed by another key", "invalid-crl", () => ({ crls: [crl(ca("middle")), crl(root)] })],
     [
       "a forged list with no key identifier",
@@ -187,6 +195,26 @@ describeWith([program("openssl")], "certificate chains made by OpenSSL", () => {
   it("does not let an older, longer-lived list hide a revocation", async () => {
     const crls = [crl(middle, { days: [-20, 20] }), crl(middle, { days: [-9, -1], revoked: [leaf] })];
     expect(await outcome(verify({ crls }))).toBe("certificate-revoked");
+  });
+
+  it("takes a list from the key that the CA rolled over to, unless that key is revoked", async () => {
+    const renewed = ca("middle", { issuer: root });
+    const scene = (ofRenewed, ofRoot) => ({
+      intermediates: [middle, renewed],
+      crls: [crl(renewed, ofRenewed), crl(root, ofRoot)],
+      requireCrls: true,
+    });
+    expect(await outcome(verify(scene()))).toBe("ok");
+    expect(await outcome(verify(scene({ revoked: [leaf] })))).toBe("certificate-revoked");
+    expect(await outcome(verify(scene({}, { revoked: [renewed] })))).toBe("invalid-crl");
+  });
+
+  it("demands a list from each issuer under requireCrls, and refuses a misspelling of it", async () => {
+    for (const crls of [undefined, [crl(root)], [crl(middle)]]) {
+      expect(await outcome(verify({ crls, requireCrls: true }))).toBe("invalid-crl");
+    }
+    expect(await outcome(verify({ ...withLists(), requireCrls: true }))).toBe("ok");
+    await expect(verify({ requireCRL: true })).rejects.toThrow("Did you mean requireCrls?");
   });
 
   it("returns the path leaf first, having left a cross-certificate that leads nowhere", async () => {

@@ -90,7 +90,9 @@ describeWith([program("openssl")], "key files made by OpenSSL", () => {
     await expect(open("-legacy -keypbe PBE-SHA1-RC4-128")).rejects.toThrow(
       refusal("unsupported-algorithm", "Convert it"),
     );
-    await expect(open("-nokeys")).rejects.toThrow(refusal("invalid-key", "no private key"));
+    await expect(open("-nokeys").then(({ privateKey }) => privateKey)).rejects.toThrow(
+      refusal("invalid-key", "no private key"),
+    );
     await expect(open("", { limits: { pbkdf2Rounds: 2047 } })).rejects.toThrow(refusal("limit-exceeded"));
     await expect(loadPkcs12(ec.pem, "x")).rejects.toThrow(refusal("invalid-key", "found a certificate"));
     expect(() => loadPrivateKey(pkcs12(ec, "", "x"))).toThrow(refusal("invalid-key", "loadPkcs12"));

@@ -68,6 +68,7 @@ export const OUTPUT: readonly Flag[] = [
 export const TRUST: readonly Flag[] = [
   { flag: "--ca <file>", help: "trust certificates that chain to this root", repeats: true },
   { flag: "--crl <file>", help: "a revocation list, with --ca", repeats: true },
+  { flag: "--require-crls", help: "refuse a chain unless --crl gives a list from each of its issuers" },
   { flag: "--at <date>", help: "judge certificates at this moment, such as 2030-01-31" },
 ];
 
@@ -83,5 +84,6 @@ export const SIGNING_KEY: readonly Flag[] = [
   key("the private key: PEM, DER or .p12"),
   cert("its certificate; repeat it for the chain"),
   P12,
+  { flag: "--p12-name <name>", help: "the key to sign with, if the .p12 has several that can" },
   PASSWORD,
 ];

@@ -44,11 +44,10 @@ export { decodeBytes, type TextEncoding } from "./encoding.ts";
 export type { ErrorCode } from "./error-codes/index.ts";
 export { LacreError, quote } from "./errors.ts";
 export type { RawKeyType } from "./keys/algorithms.ts";
+export type { KeyInput, LoadKeyOptions } from "./keys/input.ts";
 export {
   assertKeyMatchesCertificate,
-  type KeyInput,
   type LoadedKey,
-  type LoadKeyOptions,
   loadKeys,
   loadPrivateKey,
   loadPublicKey,
@@ -60,7 +59,7 @@ export {
   publicKeyFromParts,
   publicKeyParts,
 } from "./keys/parts.ts";
-export { loadPkcs12, type Pkcs12Contents } from "./keys/pkcs12.ts";
 export { derSignatureToRaw, requireKeySize } from "./keys/size.ts";
 export { checkLimit, DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits.ts";
 export { ALL_OPT_INS, type OptIn, OptInError, requireOptIn } from "./opt-ins.ts";
+export { loadPkcs12, type Pkcs12Contents, type Pkcs12Options } from "./pkcs12/load.ts";

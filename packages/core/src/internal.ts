@@ -11,6 +11,7 @@ export { orRefuse, requireDate } from "./guard.ts";
 export { HASHES, KEY_OIDS } from "./keys/algorithms.ts";
 export { isSameKey } from "./keys/public-key.ts";
 export { checkOptions, is, nearestName, type OptionShape, readOptions } from "./options.ts";
+export { keyFor, openPkcs12, type Pkcs12File } from "./pkcs12/load.ts";
 export {
   allocBytes,
   allocUnfilled,

@@ -1,15 +1,16 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
 import {
   assertKeyMatchesCertificate,
+  keyUsage,
   LacreError,
   type Limits,
   type LoadedKey,
   loadCertificate,
   loadCertificates,
   loadKeys,
-  loadPkcs12,
   type TrustOptions,
 } from "@lacre/core";
+import { keyFor, openPkcs12, type Pkcs12File } from "@lacre/core/internal";
 import { about, hasCode, wrongUse } from "../errors.ts";
 import { readProtected } from "../io/read.ts";
 import { decodeText } from "../io/text.ts";
@@ -20,6 +21,7 @@ export interface KeyFlags {
   key?: string[];
   cert?: string[];
   p12?: string[];
+  p12Name?: string;
   secretFile?: string;
   passwordFile?: string;
 }
@@ -27,6 +29,7 @@ export interface KeyFlags {
 export interface TrustFlags {
   ca?: string[];
   crl?: string[];
+  requireCrls?: boolean;
   at?: string;
 }
 
@@ -38,9 +41,10 @@ export interface SigningPair {
 
 /** What one file holds. */
 interface Held {
-  /** Of a .p12, only its own key: the issuers that it carries are not thereby trusted. */
+  /** Of a .p12, only its own keys: the issuers that it carries are not thereby trusted. */
   keys: LoadedKey[];
   certificates: X509Certificate[];
+  pkcs12?: Pkcs12File;
 }
 
 /** Reads the key files that the flags name. What a file holds decides how it is read, so a .p12 fits any flag. */
@@ -72,15 +76,15 @@ export class Keyring {
 
   /** One key for each file. Of a bundle it is the leaf's, so that its issuers cannot read along. */
   async recipients(): Promise<LoadedKey[]> {
-    const files = await this.#files(["cert", "key", "p12"]);
+    const files = await this.#filesFor("decryption", ["cert", "key", "p12"]);
     return files.flatMap(({ keys, certificates }) =>
-      certificates.length > 1 ? loadKeys(loadCertificate(certificates.join(""))) : keys,
+      keys.length > 1 && certificates.length > 1 ? loadKeys(loadCertificate(certificates.join(""))) : keys,
     );
   }
 
   /** The one private key, with its certificate and the others. */
   async signingPair(): Promise<SigningPair> {
-    const files = await this.#files(["key", "p12", "cert"]);
+    const files = await this.#filesFor("signing", ["key", "p12", "cert"]);
     if (files.length === 0) throw wrongUse("There is no key to sign with. Give --key or --p12.");
     const [privateKey, ...others] = files.flatMap(({ keys }) => keys.flatMap((key) => key.privateKey ?? []));
     if (!privateKey) throw noPrivateKey();
@@ -99,8 +103,9 @@ export class Keyring {
     return secretFile === undefined ? undefined : readProtected(this.#session, secretFile, "--secret-file");
   }
 
-  async trust({ ca = [], crl = [], at }: TrustFlags): Promise<TrustOptions | undefined> {
+  async trust({ ca = [], crl = [], requireCrls, at }: TrustFlags): Promise<TrustOptions | undefined> {
     if (ca.length === 0 && crl.length > 0) throw wrongUse("--crl needs --ca.");
+    if (ca.length === 0 && requireCrls) throw wrongUse("--require-crls needs --ca.");
     if (ca.length === 0) return undefined;
     const roots: X509Certificate[][] = [];
     const crls: Buffer[] = [];
@@ -109,7 +114,7 @@ export class Keyring {
       roots.push(await about(file, () => this.certificatesIn(bytes, file)));
     }
     for (const file of crl) crls.push(await readProtected(this.#session, file, "--crl"));
-    return { roots: roots.flat(), crls, at: readMoment(at) };
+    return { roots: roots.flat(), crls, requireCrls, at: readMoment(at) };
   }
 
   /** A file's certificates, the leaf first. A private key beside them stays shut. */
@@ -157,6 +162,18 @@ export class Keyring {
     return files;
   }
 
+  /** The same, with each .p12 narrowed to its key for `usage`. */
+  async #filesFor(usage: "signing" | "decryption", names: readonly ("key" | "cert" | "p12")[]): Promise<Held[]> {
+    return (await this.#files(names)).map((held) => {
+      if (!held.pkcs12) return held;
+      const how = usage === "signing" ? "--p12-name" : "--cert and that key's certificate, in place of the file";
+      const chosen = keyFor(held.pkcs12, { usage, name: this.#flags.p12Name }, how);
+      const ofOtherKeys = held.pkcs12.entries.map(({ certificate }) => certificate);
+      const chain = chosen.chain.filter((certificate) => !ofOtherKeys.includes(certificate));
+      return { keys: [withPublicKey(chosen)], certificates: [chosen.certificate, ...chain] };
+    });
+  }
+
   async #open(bytes: Buffer, file: string): Promise<Held> {
     try {
       return await this.#read(bytes, undefined);
@@ -173,9 +190,13 @@ export class Keyring {
       return { keys, certificates: keys.flatMap((key) => key.certificate ?? []) };
     } catch (error) {
       if (!foundPkcs12(error)) throw error;
-      const { privateKey, certificate, chain } = await loadPkcs12(bytes, password, { limits });
-      const keys = [{ privateKey, certificate, publicKey: certificate.publicKey }];
-      return { keys, certificates: [certificate, ...chain] };
+      const pkcs12 = await openPkcs12(bytes, password, limits);
+      if (pkcs12.entries.length === 0) return this.#read(Buffer.from(pkcs12.certificates.join("")), undefined);
+      // The signing key's certificate goes first, since it is the one that people ask about.
+      const own = pkcs12.entries.map(({ certificate }) => certificate);
+      const first = own.find((each) => keyUsage(each)?.includes("digitalSignature") ?? true);
+      const certificates = [...new Set([...(first ? [first] : []), ...own, ...keyFor(pkcs12, {}).chain])];
+      return { keys: pkcs12.entries.map(withPublicKey), certificates, pkcs12 };
     }
   }
 }
@@ -195,6 +216,18 @@ export function certifies(certificate: X509Certificate, privateKey: KeyObject): 
     throw error;
   }
 }
+
+const withPublicKey = ({
+  privateKey,
+  certificate,
+}: {
+  privateKey: KeyObject;
+  certificate: X509Certificate;
+}): LoadedKey => ({
+  privateKey,
+  certificate,
+  publicKey: certificate.publicKey,
+});
 
 const foundPkcs12 = (error: unknown): boolean =>
   error instanceof LacreError && error.message.includes("a PKCS#12 file");

@@ -7,10 +7,11 @@ import type { ExtensionName } from "./extensions.ts";
 import { describe, fieldsOf, isSelfIssued, profileOf } from "./fields.ts";
 import { checkExpiry } from "./inspect.ts";
 import { keepsToConstraints } from "./name-constraints.ts";
+import { keepsToPolicies } from "./policies.ts";
 import { checkRevocation, type RevocationPolicy } from "./revocation.ts";
 import { requireSignatureOptIns } from "./signatures.ts";
 
-/** Enforced here, or without effect on a check that accepts any purpose and any policy. */
+/** Enforced here, or without effect on a check that accepts any purpose. */
 const UNDERSTOOD: readonly ExtensionName[] = [
   "basicConstraints",
   "keyUsage",
@@ -23,17 +24,19 @@ const UNDERSTOOD: readonly ExtensionName[] = [
   "crlDistributionPoints",
   "certificatePolicies",
   "policyMappings",
+  "policyConstraints",
   "inhibitAnyPolicy",
 ];
 
 /** Path validation (RFC 5280 §6.1) of a path, leaf first, whose signatures are known to be good. */
-export function checkPath(path: readonly X509Certificate[], policy: RevocationPolicy): void {
+export async function checkPath(path: readonly X509Certificate[], policy: RevocationPolicy): Promise<void> {
   for (const [index, certificate] of path.entries()) {
     checkCriticalExtensions(certificate);
     if (index === 0) continue;
     checkIsCa(certificate, index === path.length - 1);
     checkConstraints(certificate, path.slice(0, index));
   }
+  checkPolicies(path);
   // Only now, so that nobody is advised to opt in for a path that is no good anyway.
   for (const [index, certificate] of path.entries()) {
     checkDates(certificate, policy.at);
@@ -42,7 +45,7 @@ export function checkPath(path: readonly X509Certificate[], policy: RevocationPo
     // A root is trusted for being configured, so its own signature does not matter.
     if (!issuer) return;
     requireSignatureOptIns(fieldsOf(certificate).signed, policy.allow, `the certificate of ${describe(certificate)}`);
-    checkRevocation(certificate, issuer, policy);
+    await checkRevocation(certificate, issuer, path.at(-1) as X509Certificate, policy);
   }
 }
 
@@ -76,6 +79,13 @@ function checkConstraints(ca: X509Certificate, below: readonly X509Certificate[]
     const constraints = extensions.get("nameConstraints");
     const outsider = constraints && counted.find((each, index) => !keepsToConstraints(each, constraints, index === 0));
     if (outsider) throw untrusted(outsider, `has a name that the name constraints of ${describe(ca)} do not permit`);
+  });
+}
+
+function checkPolicies(path: readonly X509Certificate[]): void {
+  orRefuse("untrusted-certificate", "A certificate of the chain has a malformed policy extension.", () => {
+    if (keepsToPolicies(path.slice(0, -1))) return;
+    throw untrusted(path[0] as X509Certificate, "lacks a certificate policy that a CA above it demands");
   });
 }
 

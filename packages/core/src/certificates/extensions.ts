@@ -13,6 +13,7 @@ export const EXTENSION_OIDS = {
   certificatePolicies: "2.5.29.32",
   policyMappings: "2.5.29.33",
   authorityKeyIdentifier: "2.5.29.35",
+  policyConstraints: "2.5.29.36",
   extendedKeyUsage: "2.5.29.37",
   inhibitAnyPolicy: "2.5.29.54",
   netscapeCertificateType: "2.16.840.1.113730.1.1",

@@ -4,6 +4,7 @@ import { explicit, Tag } from "../asn1/tags.ts";
 import { perObject } from "../cache.ts";
 import { quote } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
+import { toText } from "../platform/node.ts";
 import { Extensions, isTrue } from "./extensions.ts";
 import { formatName, type Name, readName } from "./names.ts";
 
@@ -86,8 +87,11 @@ export const profileOf = perObject(
     }),
 );
 
-/** Equal for equal serial numbers, even where one was written with a needless or a missing sign byte. */
-export const serialId = (serial: Asn1): string => serial.unsigned().toString("hex");
+/** Equal for equal serial numbers, even if padded. Some CAs have issued negative ones, so 255 is not −1. */
+export function serialId({ tag, content }: Asn1): string {
+  assertWellFormed(tag === Tag.integer && content.length > 0);
+  return toText(content, "hex").replace(/^(?:00(?=[0-7]))+|^(?:ff(?=[89a-f]))+/, "");
+}
 
 /** The subject, quoted for a message. */
 export const describe = (certificate: X509Certificate): string => quote(formatName(fieldsOf(certificate).subject));

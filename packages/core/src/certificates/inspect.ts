@@ -1,6 +1,6 @@
 import { LacreError } from "../errors.ts";
 import { requireDate } from "../guard.ts";
-import type { KeyInput } from "../keys/load.ts";
+import type { KeyInput } from "../keys/input.ts";
 import { certifiedKey } from "../keys/public-key.ts";
 import { fieldsOf, isSelfIssued, type KeyUsage, profileOf } from "./fields.ts";
 import { loadCertificate } from "./load.ts";

@@ -3,7 +3,7 @@ import { perContent } from "../cache.ts";
 import { LacreError } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
 import { type Block, readBlocks, toPem, unexpected, type Wanted } from "../keys/blocks.ts";
-import type { KeyInput } from "../keys/load.ts";
+import type { KeyInput } from "../keys/input.ts";
 import { DAMAGED_CERTIFICATE, fieldsOf, isSelfIssued } from "./fields.ts";
 
 const CERTIFICATE: Wanted = { name: "a certificate", code: "invalid-certificate" };
@@ -18,7 +18,7 @@ const LARGEST_CERTIFICATE = 128 * 1024;
 export function loadCertificate(input: KeyInput): X509Certificate {
   if (input instanceof X509Certificate) return input;
   const blocks = blocksOf(input);
-  const leaf = leafOf(blocks);
+  const leaf = leafOf(certificatesIn(blocks));
   if (!leaf) throw unexpected(CERTIFICATE, blocks);
   return leaf;
 }
@@ -41,8 +41,7 @@ export const importCertificate = perContent(256, (der): X509Certificate => {
   return orRefuse("invalid-certificate", DAMAGED_CERTIFICATE, () => new X509Certificate(toPem("CERTIFICATE", der)));
 });
 
-export function leafOf(blocks: readonly Block[]): X509Certificate | undefined {
-  const certificates = certificatesIn(blocks);
+export function leafOf(certificates: readonly X509Certificate[]): X509Certificate | undefined {
   if (certificates.length < 2) return certificates[0];
   const issued = certificates.filter((certificate) => !isSelfIssued(certificate));
   const issuers = new Set(issued.map((certificate) => fieldsOf(certificate).issuer.id));
@@ -54,6 +53,6 @@ function blocksOf(input: KeyInput): Block[] {
   return readBlocks(input, CERTIFICATE);
 }
 
-function certificatesIn(blocks: readonly Block[]): X509Certificate[] {
+export function certificatesIn(blocks: readonly Block[]): X509Certificate[] {
   return blocks.filter(({ kind }) => kind === "certificate").map(({ der }) => importCertificate(der));
 }

@@ -10,7 +10,7 @@ interface GeneralName {
   value: string;
 }
 
-const [EMAIL, DNS, DIRECTORY, IP] = [implicit(1), implicit(2), explicit(4), implicit(7)];
+const [EMAIL, DNS, DIRECTORY, URI, IP] = [implicit(1), implicit(2), explicit(4), implicit(6), implicit(7)];
 const HOST_LABEL = /^[\w-]+$/;
 const MOST_COMPARISONS = 250_000;
 
@@ -19,12 +19,13 @@ const IS_WITHIN = new Map<number, (name: string, base: string) => boolean>([
   [DIRECTORY, (name, base) => name.startsWith(base)],
   [DNS, (name, base) => base === "" || isOnHost(name, base) || name.endsWith(`.${base}`)],
   [EMAIL, (name, base) => (base.includes("@") ? name === base : isOnHost(name.slice(name.lastIndexOf("@") + 1), base))],
+  [URI, (name, base) => isOnHost(hostOf(name), base)],
   [IP, isInNetwork],
 ]);
 
 /**
  * Whether every name of `certificate` keeps to a CA's name constraints, RFC 5280 §4.2.1.10. A name of a constrained
- * form that is not understood, such as a URI, does not. Throws on constraints that are malformed or too many.
+ * form that is not understood does not. Throws on constraints that are malformed or too many.
  */
 export function keepsToConstraints(certificate: X509Certificate, constraints: Asn1, isLeaf: boolean): boolean {
   const [permitted, excluded] = [
@@ -73,6 +74,13 @@ function namesOf(certificate: X509Certificate, isLeaf: boolean): GeneralName[] {
 
 function looksLikeHost(name: string): boolean {
   return name.includes(".") && name.split(".").every((label) => HOST_LABEL.test(label));
+}
+
+/** A URI whose host is not a plain domain name cannot be judged, so its certificate is refused. */
+function hostOf(uri: string): string {
+  const host = /^[a-z][a-z\d+.-]*:\/\/([\w.-]*[a-z])(?::\d*)?(?:[/?#]|$)/.exec(uri)?.[1];
+  assertWellFormed(host);
+  return host;
 }
 
 /** A base with a leading dot means any host below it. */

@@ -1,4 +1,4 @@
-import { constants, type KeyObject, verify, type X509Certificate } from "node:crypto";
+import type { KeyObject, X509Certificate } from "node:crypto";
 import { type Asn1, assertWellFormed } from "../asn1/read.ts";
 import { explicit, Tag } from "../asn1/tags.ts";
 import { perObject } from "../cache.ts";
@@ -7,6 +7,8 @@ import { orRefuse } from "../guard.ts";
 import { HASHES, KEY_OIDS } from "../keys/algorithms.ts";
 import { certifiedKey } from "../keys/public-key.ts";
 import { type OptIn, requireOptIn } from "../opt-ins.ts";
+import { equalBytes, signatureVerdict } from "../platform/node.ts";
+import type { SignatureScheme, Verdict } from "../platform/types.ts";
 
 export interface SignatureAlgorithm {
   keyType: string;
@@ -40,11 +42,11 @@ export const SIGNATURE_ALGORITHMS: ReadonlyMap<string, SignatureAlgorithm> = new
 const MGF1 = "1.2.840.113549.1.1.8";
 
 const verdicts = perObject((signed: Asn1) =>
-  perObject((issuer: X509Certificate): boolean => verifies(signed, certifiedKey(issuer))),
+  perObject((issuer: X509Certificate): Promise<Verdict> => judge(signed, certifiedKey(issuer))),
 );
 
 /** Whether a certificate or a revocation list bears the signature of `issuer`'s key, however weak. */
-export const isSignedBy = (signed: Asn1, issuer: X509Certificate): boolean => verdicts(signed)(issuer);
+export const verdictOn = (signed: Asn1, issuer: X509Certificate): Promise<Verdict> => verdicts(signed)(issuer);
 
 /** `what` is the signed thing, as in `the certificate of "CN=…"`. */
 export function requireSignatureOptIns(signed: Asn1, allow: readonly OptIn[] | undefined, what: string): void {
@@ -53,18 +55,16 @@ export function requireSignatureOptIns(signed: Asn1, allow: readonly OptIn[] | u
   if (keyType === "dsa") requireOptIn(allow, "dsa", `The DSA signature on ${what}`);
 }
 
-function verifies(signed: Asn1, key: KeyObject): boolean {
+async function judge(signed: Asn1, key: KeyObject): Promise<Verdict> {
   const { keyType, hash, saltLength } = algorithmOf(signed);
-  const isPss = saltLength !== undefined;
-  if (key.asymmetricKeyType !== keyType && !(isPss && key.asymmetricKeyType === "rsa-pss")) return false;
-  try {
-    // RFC 5280 §4.1.1.2: the signed part repeats the algorithm, as its first SEQUENCE.
-    assertWellFormed(signed.child(0).find(Tag.sequence)?.encoded.equals(signed.child(1).encoded));
-    const verifier = isPss ? { key, padding: constants.RSA_PKCS1_PSS_PADDING, saltLength } : key;
-    return verify(hash, signed.child(0).encoded, verifier, signed.child(2).bits());
-  } catch {
-    return false;
-  }
+  const family = saltLength === undefined ? keyType.replace(/^ec$/, "ecdsa") : "rsa-pss";
+  const scheme = { family, hash: hash ?? undefined, saltLength, isDer: true } as SignatureScheme;
+  const [body, algorithm, signature] = signed.children;
+  // RFC 5280 §4.1.1.2: the signed part repeats the algorithm, as its first SEQUENCE.
+  const repeated = body?.find(Tag.sequence);
+  if (!body || !algorithm || !repeated || !equalBytes(repeated.encoded, algorithm.encoded)) return "invalid";
+  if (signature?.tag !== Tag.bitString || signature.content[0] !== 0) return "invalid";
+  return signatureVerdict(scheme, body.encoded, signature.bits(), key);
 }
 
 const algorithmOf = perObject(

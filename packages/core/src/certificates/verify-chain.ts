@@ -1,14 +1,18 @@
 import type { X509Certificate } from "node:crypto";
 import { LacreError, quote } from "../errors.ts";
 import { requireDate } from "../guard.ts";
-import type { KeyInput } from "../keys/load.ts";
+import type { KeyInput } from "../keys/input.ts";
 import type { OptIn } from "../opt-ins.ts";
+import { checkOptions, is, type OptionShape } from "../options.ts";
+import { equalBytes } from "../platform/node.ts";
+import type { Verdict } from "../platform/types.ts";
 import { checkPath, untrusted } from "./check-path.ts";
+import { loadCrls } from "./crl.ts";
 import { describe, fieldsOf, profileOf } from "./fields.ts";
 import { loadCertificate, loadCertificates } from "./load.ts";
 import { formatName } from "./names.ts";
-import { loadCrls, type RevocationPolicy } from "./revocation.ts";
-import { isSignedBy } from "./signatures.ts";
+import type { RevocationPolicy } from "./revocation.ts";
+import { verdictOn } from "./signatures.ts";
 
 /** Whom to trust. Each entry of a list may be a bundle. */
 export interface TrustOptions {
@@ -16,17 +20,18 @@ export interface TrustOptions {
   roots: readonly KeyInput[];
   /** Certificates that may help to reach a root. They are given no trust. */
   intermediates?: readonly KeyInput[] | undefined;
-  /** Revocation lists, PEM or DER. Certificates whose issuer has no list here are not checked for revocation. */
+  /** Revocation lists, PEM or DER. An issuer that has none here is not checked, unless `requireCrls` is set. */
   crls?: readonly (string | Uint8Array)[] | undefined;
+  /** Refuses a path unless `crls` holds a current list from every issuer on it, the root included. */
+  requireCrls?: boolean | undefined;
   /** The moment to judge at. Now by default. */
   at?: Date | undefined;
 }
 
 interface Search extends RevocationPolicy {
   roots: readonly X509Certificate[];
-  /** Roots first, so that the shortest path is tried first. */
-  candidates: readonly X509Certificate[];
-  triesLeft: number;
+  /** Shared with the searches for the signers of revocation lists. */
+  budget: { triesLeft: number };
   /** Why the first path that reached a root was no good. */
   pathFailure?: LacreError;
   /** Why the first path that reached no root ended. */
@@ -37,9 +42,18 @@ interface Search extends RevocationPolicy {
 const MOST_TRIES = 100;
 const LONGEST_PATH = 12;
 
+const OPTIONS: OptionShape<TrustOptions & { allow: unknown }> = {
+  roots: is.listOf(is.any),
+  intermediates: is.listOf(is.any),
+  crls: is.listOf(is.any),
+  requireCrls: is.flag,
+  at: is.any,
+  allow: is.any,
+};
+
 /**
  * Finds a valid path from `certificate` to one of `roots`, and returns it leaf first, root last. It checks signatures,
- * dates, CA flags, key usage, path lengths, name constraints and any CRLs given. It fetches nothing.
+ * dates, CA flags, key usage, path lengths, name and policy constraints, and any CRLs given. It fetches nothing.
  *
  * @example
  * const chain = await verifyCertificateChain(certificate, { roots: [await readFile("root.pem")] });
@@ -48,33 +62,54 @@ export async function verifyCertificateChain(
   certificate: KeyInput,
   options: TrustOptions & { allow?: readonly OptIn[] | undefined },
 ): Promise<X509Certificate[]> {
-  const roots = listOf(options?.roots, "roots").flatMap((input) => loadCertificates(input));
+  checkOptions(options ?? {}, OPTIONS, "trust");
+  const roots = (options?.roots ?? []).flatMap((input) => loadCertificates(input));
   if (roots.length === 0) throw new LacreError("invalid-option", "roots must list at least one trusted certificate.");
-  const intermediates = listOf(options.intermediates, "intermediates").flatMap((input) => loadCertificates(input));
+  const intermediates = (options.intermediates ?? []).flatMap((input) => loadCertificates(input));
   const leaf = loadCertificate(certificate);
   const search: Search = {
     roots,
     candidates: [...new Set([...roots, ...intermediates, ...loadCertificates(certificate)])],
-    crls: listOf(options.crls, "crls").flatMap((input) => loadCrls(input)),
+    crls: (options.crls ?? []).flatMap((input) => loadCrls(input)),
+    requireCrls: options.requireCrls === true,
     at: requireDate(options.at ?? new Date(), "at"),
     allow: options.allow,
-    triesLeft: MOST_TRIES,
+    budget: { triesLeft: MOST_TRIES },
+    isTrustedSigner: (signer, root) => isTrustedSigner(signer, root, search),
   };
-  const path = extend([leaf], leaf, search);
+  const path = await extend([leaf], leaf, search);
   if (path) return path;
   throw search.pathFailure ?? search.deadEnd ?? untrusted(leaf, "does not lead to a trusted root");
 }
 
+/** RFC 5280 §6.3.3 (f): the key that signed a CRL needs a valid path of its own, to the same root. */
+async function isTrustedSigner(signer: X509Certificate, root: X509Certificate, outer: Search): Promise<boolean> {
+  const search: Search = {
+    ...outer,
+    // A root that has changed its key is configured twice.
+    roots: outer.roots.filter((other) => fieldsOf(other).subject.id === fieldsOf(root).subject.id),
+    // Left out, so that it cannot vouch for its own standing.
+    candidates: outer.candidates.filter((other) => !isSameCertificate(other, signer)),
+    isTrustedSigner: (next, nextRoot) => isTrustedSigner(next, nextRoot, search),
+  };
+  return (await extend([signer], signer, search)) !== undefined;
+}
+
 /** Depth first, going back when a path fails: a CA may have several certificates, some expired or cross-signed. */
-function extend(path: X509Certificate[], last: X509Certificate, search: Search): X509Certificate[] | undefined {
+async function extend(
+  path: X509Certificate[],
+  last: X509Certificate,
+  search: Search,
+): Promise<X509Certificate[] | undefined> {
   if (search.roots.some((root) => isSameCertificate(root, last))) return accept(path, search);
   if (path.length === LONGEST_PATH) return undefined;
   for (const issuer of search.candidates) {
     if (!mayHaveIssued(issuer, last) || path.some((member) => isSameCertificate(member, issuer))) continue;
-    if (search.triesLeft-- <= 0) {
+    if (search.budget.triesLeft-- <= 0) {
       throw search.pathFailure ?? untrusted(last, `leads to no trusted root within ${MOST_TRIES} tries`);
     }
-    const found = bearsSignature(last, issuer, search) && extend([...path, issuer], issuer, search);
+    if ((await checkSignature(last, issuer, search)) !== "valid") continue;
+    const found = await extend([...path, issuer], issuer, search);
     if (found) return found;
   }
   const name = quote(formatName(fieldsOf(last).issuer));
@@ -82,9 +117,9 @@ function extend(path: X509Certificate[], last: X509Certificate, search: Search):
   return undefined;
 }
 
-function accept(path: X509Certificate[], search: Search): X509Certificate[] | undefined {
+async function accept(path: X509Certificate[], search: Search): Promise<X509Certificate[] | undefined> {
   try {
-    checkPath(path, search);
+    await checkPath(path, search);
     return path;
   } catch (error) {
     if (!(error instanceof LacreError)) throw error;
@@ -104,20 +139,15 @@ function mayHaveIssued(issuer: X509Certificate, certificate: X509Certificate): b
   }
 }
 
-function bearsSignature(certificate: X509Certificate, issuer: X509Certificate, search: Search): boolean {
+async function checkSignature(certificate: X509Certificate, issuer: X509Certificate, search: Search): Promise<Verdict> {
   try {
-    if (isSignedBy(fieldsOf(certificate).signed, issuer)) return true;
+    if ((await verdictOn(fieldsOf(certificate).signed, issuer)) === "valid") return "valid";
     search.deadEnd ??= untrusted(certificate, `is not signed by the key of ${describe(issuer)}`);
   } catch (error) {
     if (!(error instanceof LacreError)) throw error;
     search.deadEnd ??= error;
   }
-  return false;
+  return "invalid";
 }
 
-const isSameCertificate = (a: X509Certificate, b: X509Certificate): boolean => a === b || a.raw.equals(b.raw);
-
-function listOf<T>(list: readonly T[] | undefined, option: string): readonly T[] {
-  if (list === undefined || Array.isArray(list)) return list ?? [];
-  throw new LacreError("invalid-option", `${option} must be an array.`);
-}
+const isSameCertificate = (a: X509Certificate, b: X509Certificate): boolean => a === b || equalBytes(a.raw, b.raw);

@@ -1,24 +1,14 @@
 import { createPublicKey, KeyObject, X509Certificate } from "node:crypto";
 import { perContent, perObject } from "../cache.ts";
 import { describe } from "../certificates/fields.ts";
-import { importCertificate, leafOf, loadCertificate } from "../certificates/load.ts";
+import { certificatesIn, importCertificate, leafOf, loadCertificate } from "../certificates/load.ts";
 import { LacreError } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
-import type { Limits } from "../limits.ts";
 import { type Block, readBlocks, unexpected, type Wanted } from "./blocks.ts";
 import { usableKey } from "./dh.ts";
+import type { KeyInput, LoadKeyOptions } from "./input.ts";
 import { importPrivateKey, isPrivateKey } from "./private-key.ts";
 import { certifiedKey, importSpki, isSameKey, publicHalf } from "./public-key.ts";
-
-/** A parsed key or certificate, or PEM, DER or bare base64 as a string or as bytes. Never a symmetric key. */
-export type KeyInput = KeyObject | X509Certificate | string | Uint8Array;
-
-export interface LoadKeyOptions {
-  /** Opens an encrypted private key. */
-  password?: string | undefined;
-  /** `pbkdf2Rounds` bounds the rounds of password hashing that the key may ask for. */
-  limits?: Partial<Limits> | undefined;
-}
 
 /** One asymmetric key, with as much of it as the input held. */
 export interface LoadedKey {
@@ -54,7 +44,7 @@ export function loadPublicKey(input: KeyInput, options?: LoadKeyOptions): KeyObj
   if (input instanceof KeyObject) return publicHalf(input);
   if (input instanceof X509Certificate) return certifiedKey(input);
   const blocks = readBlocks(input, ANY_KEY);
-  const certificate = leafOf(blocks);
+  const certificate = leafOf(certificatesIn(blocks));
   if (certificate) return certifiedKey(certificate);
   const [key] = blocks.flatMap((block) => keysIn(block, options));
   if (!key) throw unexpected(ANY_KEY, blocks);

@@ -6,7 +6,8 @@ import { LacreError } from "../errors.ts";
 import { orRefuse, requireBytes } from "../guard.ts";
 import { KEY_OIDS, RAW_KEY_BYTES, type RawKeyType } from "./algorithms.ts";
 import { isGroupMember, subgroupOrders } from "./dh.ts";
-import { type KeyInput, loadPublicKey } from "./load.ts";
+import type { KeyInput } from "./input.ts";
+import { loadPublicKey } from "./load.ts";
 import { importSpki } from "./public-key.ts";
 
 /** A public key as XML's KeyValue holds it. Numbers are unsigned big-endian bytes; `point` is in SEC 1 form. */

@@ -7,7 +7,7 @@ import { decryptWithNode, passwordForms, roundCounter } from "../passwords/decry
 import { readScheme, traditionalPemScheme } from "../passwords/schemes.ts";
 import { type Block, type BlockKind, readDer, toPem } from "./blocks.ts";
 import { usableKey } from "./dh.ts";
-import type { LoadKeyOptions } from "./load.ts";
+import type { LoadKeyOptions } from "./input.ts";
 
 const DAMAGED = "The private key is damaged, or of a type that is not supported.";
 

@@ -5,10 +5,10 @@ import {
   type KeyInput,
   LacreError,
   loadCertificate,
-  loadPkcs12,
   loadPrivateKey,
   quote,
 } from "@lacre/core";
+import { keyFor, openPkcs12 } from "@lacre/core/internal";
 import type { Signer } from "@lacre/xmldsig";
 
 /** A certificate with its private key, or with a function that signs where the key is kept. */
@@ -20,12 +20,12 @@ export interface Credentials {
   signer?: Signer;
 }
 
-/** Where credentials come from: memory, PEM or DER files, or a .p12. */
+/** Where credentials come from: memory, PEM or DER files, or a .p12, in which `name` chooses among signing keys. */
 export type CredentialsSource =
   | { privateKey: KeyInput; certificate: KeyInput; password?: string }
   | { keyPath: string; certPath: string; password?: string }
-  | { p12Path: string; password?: string }
-  | { p12: Uint8Array; password?: string };
+  | { p12Path: string; password?: string; name?: string }
+  | { p12: Uint8Array; password?: string; name?: string };
 
 interface SourceFields {
   privateKey?: KeyInput;
@@ -34,6 +34,7 @@ interface SourceFields {
   certPath?: string;
   p12Path?: string;
   p12?: Uint8Array;
+  name?: string;
   password?: string;
 }
 
@@ -55,7 +56,10 @@ export async function loadCredentials(source: CredentialsSource = fromEnvironmen
   const { p12, p12Path, keyPath, certPath, password } = given;
   const archive = p12 ?? (p12Path ? await read(p12Path, ".p12") : undefined);
   if (archive) {
-    const { privateKey, certificate } = await loadPkcs12(archive, password ?? "");
+    const { privateKey, certificate } = keyFor(await openPkcs12(archive, password), {
+      usage: "signing",
+      name: given.name,
+    });
     return { privateKey, certificate };
   }
   const keyInput = keyPath ? await read(keyPath, "key") : given.privateKey;

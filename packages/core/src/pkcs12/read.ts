@@ -1,28 +1,19 @@
 import { createHmac, type KeyObject, timingSafeEqual, type X509Certificate } from "node:crypto";
 import { Asn1, assertWellFormed } from "../asn1/read.ts";
 import { explicit, implicit, Tag } from "../asn1/tags.ts";
-import { fieldsOf } from "../certificates/fields.ts";
 import { importCertificate } from "../certificates/load.ts";
 import { LacreError } from "../errors.ts";
-import { type Limits, resolveLimits } from "../limits.ts";
+import { HASHES } from "../keys/algorithms.ts";
+import { readBlocks, unexpected, type Wanted } from "../keys/blocks.ts";
+import { importPrivateKey } from "../keys/private-key.ts";
+import type { Limits } from "../limits.ts";
 import { decryptWithAny, passwordForms, roundCounter } from "../passwords/decrypt.ts";
 import { Purpose, pkcs12Kdf } from "../passwords/pkcs12-kdf.ts";
 import { lookUp, type Password, readScheme, unsupportedProtection } from "../passwords/schemes.ts";
-import { HASHES } from "./algorithms.ts";
-import { readBlocks, unexpected, type Wanted } from "./blocks.ts";
-import { importPrivateKey } from "./private-key.ts";
-import { certifiedKey, isSameKey, publicHalf } from "./public-key.ts";
 
-export interface Pkcs12Contents {
-  privateKey: KeyObject;
-  /** The certificate that matches `privateKey`. */
-  certificate: X509Certificate;
-  /** The file's other certificates: its issuers in order, nearest first, and then any that are unrelated. */
-  chain: X509Certificate[];
-}
-
-interface Bags {
-  keys: KeyObject[];
+/** All that a file holds, in its order. */
+export interface Bags {
+  keys: { privateKey: KeyObject; friendlyName: string | undefined }[];
   certificates: X509Certificate[];
 }
 
@@ -40,20 +31,15 @@ const SHROUDED_KEY_BAG = "1.2.840.113549.1.12.10.1.2";
 const CERTIFICATE_BAG = "1.2.840.113549.1.12.10.1.3";
 const NESTED_BAG = "1.2.840.113549.1.12.10.1.6";
 const X509_CERTIFICATE = "1.2.840.113549.1.9.22.1";
+const FRIENDLY_NAME = "1.2.840.113549.1.9.20";
 const MOST_BAGS = 1000;
 
-/**
- * Opens a .p12 or .pfx file (RFC 7292), as bytes or base64, whether it is protected with AES, Triple-DES or RC2.
- *
- * @example
- * const { privateKey, certificate, chain } = await loadPkcs12(await readFile("firma.p12"), "contraseña");
- */
-export async function loadPkcs12(
+/** Checks and decrypts a PKCS#12 file, RFC 7292. */
+export async function readBags(
   bytes: Uint8Array | string,
-  password?: string,
-  options?: { limits?: Partial<Limits> | undefined },
-): Promise<Pkcs12Contents> {
-  const limits = resolveLimits(options?.limits);
+  password: string | undefined,
+  limits: Limits,
+): Promise<Bags> {
   const blocks = readBlocks(bytes, PKCS12);
   const file = blocks.find(({ kind }) => kind === "pkcs12");
   if (!file) throw unexpected(PKCS12, blocks);
@@ -63,7 +49,7 @@ export async function loadPkcs12(
         throw error instanceof LacreError ? error : new LacreError("invalid-key", "The PKCS#12 file is damaged.");
       },
     );
-    if (bags) return pairUp(bags);
+    if (bags) return bags;
   }
   throw password
     ? new LacreError("wrong-password", "The password does not open this PKCS#12 file, or the file has been altered.")
@@ -122,7 +108,9 @@ async function collectBags(safe: Asn1, attempt: Attempt, found: Bags): Promise<b
       if (type !== KEY_BAG && type !== SHROUDED_KEY_BAG) continue;
       const key = type === KEY_BAG ? value : await decrypt(value.child(0), value.child(1), attempt);
       if (!key) return false;
-      found.keys.push(importPrivateKey({ kind: "pkcs8", der: key.encoded }));
+      const name = bag.children[2]?.children.find((attribute) => attribute.child(0).oid() === FRIENDLY_NAME);
+      const privateKey = importPrivateKey({ kind: "pkcs8", der: key.encoded });
+      found.keys.push({ privateKey, friendlyName: name?.child(1).children[0]?.text() });
     }
   }
   return true;
@@ -139,29 +127,4 @@ async function decrypt(algorithm: Asn1, ciphertext: Asn1, attempt: Attempt): Pro
   } catch {
     return undefined;
   }
-}
-
-function pairUp({ keys, certificates }: Bags): Pkcs12Contents {
-  if (keys.length === 0)
-    throw new LacreError("invalid-key", "The PKCS#12 file has no private key. Export it with one.");
-  if (certificates.length === 0) {
-    throw new LacreError("invalid-certificate", "The PKCS#12 file has no certificate. Export it with one.");
-  }
-  // A renewed certificate often keeps its key, and a file may hold the old one too.
-  const newestFirst = certificates.toSorted((a, b) => fieldsOf(b).notAfter - fieldsOf(a).notAfter);
-  for (const privateKey of keys) {
-    const certificate = newestFirst.find((candidate) => isSameKey(certifiedKey(candidate), publicHalf(privateKey)));
-    if (certificate) return { privateKey, certificate, chain: issuersFirst(certificate, certificates) };
-  }
-  throw new LacreError("key-mismatch", "No certificate in the PKCS#12 file matches its private key. Export it again.");
-}
-
-function issuersFirst(leaf: X509Certificate, certificates: X509Certificate[]): X509Certificate[] {
-  const ordered = new Set([leaf]);
-  for (const certificate of ordered) {
-    const { id } = fieldsOf(certificate).issuer;
-    const issuer = certificates.find((candidate) => !ordered.has(candidate) && fieldsOf(candidate).subject.id === id);
-    if (issuer) ordered.add(issuer);
-  }
-  return [...new Set([...ordered, ...certificates])].slice(1);
 }

@@ -1,0 +1,12 @@
+import type { KeyObject, X509Certificate } from "node:crypto";
+import type { Limits } from "../limits.ts";
+
+/** A parsed key or certificate, or PEM, DER or bare base64 as a string or as bytes. Never a symmetric key. */
+export type KeyInput = KeyObject | X509Certificate | string | Uint8Array;
+
+export interface LoadKeyOptions {
+  /** Opens an encrypted private key. */
+  password?: string | undefined;
+  /** `pbkdf2Rounds` bounds the rounds of password hashing that the key may ask for. */
+  limits?: Partial<Limits> | undefined;
+}
