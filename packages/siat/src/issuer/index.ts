@@ -4,6 +4,7 @@ export type { Catalogue, CatalogueName } from "./looking-up/catalogues.ts";
 export { openIssuer } from "./open.ts";
 export type {
   CreditNote,
+  Delivery,
   InvoiceQuery,
   InvoiceStatus,
   InvoiceStep,

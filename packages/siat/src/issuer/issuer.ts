@@ -16,7 +16,8 @@ import {
   storedCatalogue,
   syncCatalogue,
 } from "./looking-up/catalogues.ts";
-import { findInvoice, LAST_SECTOR, requireInvoice, requireStatus, STATUSES, statusOf } from "./looking-up/find.ts";
+import { findInvoice, requireInvoice, requireStatus, statusOf } from "./looking-up/find.ts";
+import { readFilter } from "./looking-up/list.ts";
 import { Queues } from "./queues.ts";
 import { recover } from "./recovering/recover.ts";
 import { warnOfCredentials } from "./recovering/warnings.ts";
@@ -31,10 +32,10 @@ import { advance, held, present } from "./transitions.ts";
 import type {
   CreditNote,
   InvoiceQuery,
-  InvoiceStatus,
   IssuedInvoice,
   IssuerEvents,
   IssuerStatus,
+  ListFilter,
   PaperSale,
   RecoverOptions,
   RecoveryReport,
@@ -156,15 +157,9 @@ export class Issuer {
     });
   }
 
-  /** The stored invoices in order of sector and number, read a page at a time. */
-  async *list(filter?: {
-    status?: InvoiceStatus | undefined;
-    sector?: number | undefined;
-  }): AsyncGenerator<IssuedInvoice> {
-    const { status, sector } = filter ?? {};
-    requireOption(status === undefined || STATUSES.includes(status), `status must be one of ${STATUSES.join(", ")}.`);
-    requireOption(sector === undefined || isWithin(sector, 1, LAST_SECTOR), "sector must be a sector's number.");
-    const pages = this.#context.ledger.pages({ status, sector });
+  /** The stored invoices in order of sector and number, or of date with `from` or `to`, read a page at a time. */
+  async *list(filter?: ListFilter): AsyncGenerator<IssuedInvoice> {
+    const pages = this.#context.ledger.pages(readFilter(filter));
     for (;;) {
       const page = await this.#tracked(() => pages.next());
       if (page.done) return;

@@ -16,6 +16,8 @@ export interface Settings extends Owner {
   place: { codigoSucursal: number; codigoPuntoVenta: number };
   firstNumbers: Readonly<Record<number, number>>;
   tables: Readonly<Record<number, InvoiceTable>>;
+  strict: boolean;
+  deliver: IssuerOptions["deliver"];
   recoverEveryMs: number;
   clock: () => Date;
 }
@@ -46,6 +48,8 @@ export function resolveSettings(options: IssuerOptions): Settings {
     place: { codigoSucursal, codigoPuntoVenta },
     firstNumbers: { ...firstNumbers },
     tables,
+    strict: options.strict ?? false,
+    deliver: options.deliver ?? undefined,
     recoverEveryMs: Math.min(amount("recoverEveryMs", options.recoverEveryMs, 60_000, 0), LONGEST_TIMER_MS),
     clock,
   };

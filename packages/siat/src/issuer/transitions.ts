@@ -113,5 +113,8 @@ export function present(invoice: InvoiceRecord): IssuedInvoice {
     mensajesList: invoice.messages.map((message) => ({ ...message })),
     requested: invoice.request?.action,
     history: invoice.history.map((step) => ({ ...step, at: new Date(step.at) })),
+    cancelled: invoice.cancelled !== null,
+    email: invoice.email ?? undefined,
+    warnings: invoice.warnings.map((warning) => ({ ...warning })),
   };
 }

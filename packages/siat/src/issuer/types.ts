@@ -1,17 +1,22 @@
 import type { LacreError } from "@lacre/core";
 import type { SiatClient } from "../client/client.ts";
 import type { SiatMessage } from "../client/types.ts";
-import type { Generation, Modality } from "../invoice/kinds.ts";
+import type { Environment, Generation, Modality } from "../invoice/kinds.ts";
 import type { InvoiceTable } from "../invoice/tables/fields.ts";
 import type { InvoiceData } from "../invoice/types.ts";
 import type { Credentials } from "../signing/credentials.ts";
 import type { InvoiceStore } from "../store/database.ts";
+import type { Catalogue } from "./looking-up/catalogues.ts";
 
 export interface IssuerOptions {
   client: SiatClient;
   /** Not needed in the computerised modality. */
   credentials?: Credentials | undefined;
   store: InvoiceStore;
+  /** Refuse a sale that has warnings, before it uses a number. */
+  strict?: boolean | undefined;
+  /** Tells the buyer of a sale that has an `email`, as `mailDelivery` does. If it throws, recovery calls it again. */
+  deliver?: ((delivery: Delivery) => unknown) | undefined;
   emisor: { razonSocial: string; municipio: string; telefono?: string | null | undefined };
   /** 0, the head office, by default. */
   sucursal?: number | undefined;
@@ -40,6 +45,8 @@ type SaleOf<G extends Generation, S extends number, Filled extends string> = {
   /** Your own ID for the sale, unique at this point of sale. The same key always gives the same invoice. */
   key: string;
   sector: S;
+  /** Where `deliver` sends the buyer's copy. It is no part of the invoice. */
+  email?: string | null | undefined;
 } & NoInfer<
   InvoiceData<G, S, Filled | Codes | Overridable> & {
     cabecera: { [Name in Overridable]?: string | null | undefined };
@@ -79,6 +86,14 @@ export type InvoiceQuery =
   | { key: string }
   | { cuf: string }
   | { numeroFactura: number; sector?: number | undefined; cafc?: string | undefined };
+
+export interface ListFilter {
+  status?: InvoiceStatus | undefined;
+  sector?: number | undefined;
+  /** By `fechaEmision`, both included. `"2026-12-31"` is that whole day, and text without an offset is Bolivian time. */
+  from?: Date | string | undefined;
+  to?: Date | string | undefined;
+}
 
 export type InvoiceStatus =
   /** Stored for online issue, with no verdict from SIAT yet. */
@@ -138,6 +153,25 @@ export interface IssuedInvoice {
   /** An annulment or a reversal that got no answer. `recover()` finishes it. */
   requested: "annul" | "revert" | undefined;
   history: InvoiceStep[];
+  /** Whether the sale has been withdrawn with `cancel`. */
+  cancelled: boolean;
+  email: string | undefined;
+  /** What looked wrong in the sale, though it did not stop it. */
+  warnings: { field: string; message: string }[];
+}
+
+/** Something that a buyer has to be told. After a crash it can be given twice. */
+export interface Delivery {
+  /** `annulled` also tells of a cancelled sale that SIAT never held. */
+  kind: "issued" | "reissued" | "annulled" | "reverted";
+  email: string;
+  invoice: IssuedInvoice;
+  environment: Environment;
+  /** Of the copy that the buyer was sent before a reissue. */
+  previousCuf?: string | undefined;
+  /** The stored catalogues, for printing units and currencies by name. */
+  units?: Catalogue<"ParametricaUnidadMedida"> | undefined;
+  currencies?: Catalogue<"ParametricaTipoMoneda"> | undefined;
 }
 
 export interface IssuerStatus {

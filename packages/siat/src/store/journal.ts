@@ -23,6 +23,7 @@ const EVENTS = /* @__PURE__ */ new Table<EventRecord>("lacre_events", {
   endedAt: "number",
   sends: "number",
   receptionCode: "text",
+  hold: "json",
 });
 
 const PACKAGES = /* @__PURE__ */ new Table<PackageRecord & { closedAt?: number }>("lacre_packages", {

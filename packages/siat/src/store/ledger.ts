@@ -1,8 +1,10 @@
-import type { InvoiceStatus } from "../issuer/types.ts";
 import type { Connection, Parameter, Statement } from "./database.ts";
+import { type InvoiceFilter, PAGE_ROWS, pageQuery } from "./pages.ts";
 import { type InvoiceRecord, mustChange, type Owner, Table } from "./records.ts";
 
-const INVOICES = /* @__PURE__ */ new Table<Omit<InvoiceRecord, "xml">>("lacre_invoices", {
+type Progress = Pick<InvoiceRecord, "archived" | "delivered" | "delivery">;
+
+const INVOICES = /* @__PURE__ */ new Table<Omit<InvoiceRecord, "xml" | keyof Progress>>("lacre_invoices", {
   saleKey: "text",
   channel: "text",
   sector: "number",
@@ -24,22 +26,23 @@ const INVOICES = /* @__PURE__ */ new Table<Omit<InvoiceRecord, "xml">>("lacre_in
   messages: "json",
   history: "json",
   adjusts: "text",
+  milestone: "number",
+  unverified: "number",
+  cancelled: "number",
+  obstacle: "json",
+  email: "text",
+  warnings: "json",
+});
+
+const PROGRESS = /* @__PURE__ */ new Table<Progress>("lacre_invoices", {
+  archived: "number",
+  delivered: "number",
+  delivery: "json",
 });
 
 const SELECT = `SELECT i.*, (SELECT xml FROM lacre_documents d
   WHERE d.scope = i.scope AND d.sale_key = i.sale_key AND d.version = i.version) AS xml
   FROM lacre_invoices i WHERE scope = ?`;
-const PAGE_ROWS = 100;
-
-export interface InvoiceFilter {
-  status?: InvoiceStatus | undefined;
-  sector?: number | undefined;
-  channel?: string | undefined;
-  eventId?: string | undefined;
-  packageId?: string | undefined;
-  adjusts?: string | undefined;
-  hasRequest?: boolean | undefined;
-}
 
 /** Invoices that are alike in what recovery has to do with them. */
 export interface Backlog {
@@ -83,30 +86,14 @@ export class Ledger {
     return row && this.byKey(String(row.sale_key));
   }
 
-  /** In order of sector and number. Each page starts from an index, so rows may change between pages. */
-  async *pages({
-    status,
-    sector,
-    channel,
-    eventId,
-    packageId,
-    adjusts,
-    hasRequest,
-  }: InvoiceFilter): AsyncGenerator<InvoiceRecord[]> {
-    const columns = { status, sector, channel, event_id: eventId, package_id: packageId, adjusts };
-    const wanted = Object.entries(columns).filter(
-      (entry): entry is [string, string | number] => entry[1] !== undefined,
-    );
-    const conditions = wanted.map(([column]) => `AND ${column} = ?`).join(" ");
-    const order = sector === undefined ? (["sector", "cafc", "numero"] as const) : (["cafc", "numero"] as const);
-    const sql = `${conditions} ${hasRequest ? "AND request IS NOT NULL" : ""}
-      AND (${order}) > (${order.map(() => "?")}) ORDER BY ${order} LIMIT ${PAGE_ROWS}`;
-    for (let last = { sector: 0, cafc: "", numero: 0 }; ; ) {
-      const page = await this.#select(sql, [...wanted.map(([, value]) => value), ...order.map((name) => last[name])]);
+  /** Each page starts from an index, so rows may change between pages. */
+  async *pages(filter: InvoiceFilter): AsyncGenerator<InvoiceRecord[]> {
+    for (let last: InvoiceRecord | undefined; ; ) {
+      const { sql, parameters } = pageQuery(filter, last);
+      const page = await this.#select(sql, parameters);
       if (page.length > 0) yield page;
-      const end = page[PAGE_ROWS - 1];
-      if (!end) return;
-      last = end;
+      last = page[PAGE_ROWS - 1];
+      if (!last) return;
     }
   }
 
@@ -178,6 +165,6 @@ export class Ledger {
 
   async #select(conditions: string, parameters: readonly Parameter[]): Promise<InvoiceRecord[]> {
     const rows = await this.#connection.read(`${SELECT} ${conditions}`, [this.#owner.scope, ...parameters]);
-    return rows.map((row) => ({ ...INVOICES.read(row), xml: String(row.xml) }));
+    return rows.map((row) => ({ ...INVOICES.read(row), ...PROGRESS.read(row), xml: String(row.xml) }));
   }
 }

@@ -40,7 +40,33 @@ export interface InvoiceRecord {
   history: StepRecord[];
   /** For a note about an invoice of this point of sale, that one's key. */
   adjusts: string | null;
+  /** Goes up with each change that the archive or the buyer has to hear of. */
+  milestone: number;
+  /** 1 for one that came from the archive, until SIAT has been asked what became of it. */
+  unverified: 0 | 1;
+  /** The `codigoMotivo` with which the sale was withdrawn. */
+  cancelled: number | null;
+  obstacle: Obstacle | null;
+  email: string | null;
+  warnings: { field: string; message: string }[];
   xml: string;
+  /** The last milestones that the archive and the buyer have had. These three are written apart from revisions. */
+  archived: number;
+  delivered: number;
+  delivery: DeliveryRecord | null;
+}
+
+/** Why recovery leaves an invoice to a person. */
+export interface Obstacle {
+  reason: "other-month" | "cancellation-refused";
+  detail: string;
+}
+
+export interface DeliveryRecord {
+  /** What the buyer was last told. */
+  told?: { email: string; cuf: string; isVoid: boolean } | undefined;
+  /** The attempts that have failed since. */
+  failed?: { times: number; at: number; detail: string } | undefined;
 }
 
 export interface CufdRecord {
@@ -67,6 +93,20 @@ export interface EventRecord {
   endedAt: number | null;
   sends: number;
   receptionCode: string | null;
+  hold: Hold | null;
+}
+
+/** What keeps an outage going though SIAT may answer. */
+export interface Hold {
+  /** Only `goOnline` ends it. */
+  byHand?: boolean;
+  /** How many outages came just before this one, and until when it is held for that. */
+  recurrence?: number;
+  until?: number;
+  /** Not even a recovery that was asked for cuts it short. */
+  isFirm?: boolean;
+  /** The sale whose reply did not come in time. */
+  lateKey?: string | undefined;
 }
 
 export interface PackageRecord {

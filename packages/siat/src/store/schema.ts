@@ -60,7 +60,35 @@ const VERSION_1: Migration = [
     PRIMARY KEY (scope, channel, name))`,
 ];
 
-export const MIGRATIONS: readonly Migration[] = [VERSION_1];
+/** It adds no table, so the rights that a PostgreSQL role was granted on version 1 are still enough. */
+const VERSION_2: Migration = [
+  ...[
+    "milestone INTEGER NOT NULL DEFAULT 1",
+    "archived INTEGER NOT NULL DEFAULT 0",
+    "delivered INTEGER NOT NULL DEFAULT 0",
+    "unverified INTEGER NOT NULL DEFAULT 0",
+    "cancelled INTEGER",
+    "obstacle TEXT",
+    "email TEXT",
+    "delivery TEXT",
+    "warnings TEXT NOT NULL DEFAULT '[]'",
+  ].map((column) => `ALTER TABLE lacre_invoices ADD COLUMN ${column}`),
+  "ALTER TABLE lacre_events ADD COLUMN hold TEXT",
+
+  "CREATE INDEX lacre_invoices_by_date ON lacre_invoices (scope, issued_at, sector, cafc, numero)",
+  ...Object.entries({
+    unarchived: "archived < milestone",
+    undelivered: "email IS NOT NULL AND delivered < milestone",
+    unverified: "unverified = 1",
+    cancelling: "cancelled IS NOT NULL AND status <> 'annulled' AND status <> 'rejected'",
+    obstructed: "obstacle IS NOT NULL",
+  }).map(([name, rows]) => {
+    return `CREATE INDEX lacre_invoices_${name} ON lacre_invoices (scope, sector, cafc, numero) WHERE ${rows}`;
+  }),
+  "CREATE INDEX lacre_events_by_end ON lacre_events (scope, channel, ended_at)",
+];
+
+export const MIGRATIONS: readonly Migration[] = [VERSION_1, VERSION_2];
 
 const VERSIONS = "CREATE TABLE IF NOT EXISTS lacre_schema (version INTEGER PRIMARY KEY, applied_at BIGINT NOT NULL)";
 

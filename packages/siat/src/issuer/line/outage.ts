@@ -39,6 +39,7 @@ export function newEvent(motivo: number, cufd: CufdRecord, at: number, id: strin
     ...times,
     sends: 0,
     receptionCode: null,
+    hold: null,
   };
 }
 

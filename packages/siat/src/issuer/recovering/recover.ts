@@ -84,7 +84,7 @@ async function settleUnknown(run: Run): Promise<void> {
 
 async function finishRequests(run: Run): Promise<void> {
   const { ledger, turns } = run.context;
-  for await (const invoice of ledger.each({ hasRequest: true })) {
+  for await (const invoice of ledger.each({ duty: "requested" })) {
     if (turns.keys.isBusy(invoice.saleKey)) continue;
     await run.attempt(invoice.sector, () => finishChange(run.context, invoice, true));
   }

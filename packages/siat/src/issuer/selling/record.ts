@@ -13,6 +13,20 @@ import { type Draft, draftStored, linesOf, writeDraft } from "./draft.ts";
 import { OFFLINE, ONLINE, type Route } from "./route.ts";
 
 const FIRST_STATUS = { 1: "unknown", 2: "offline", 3: "queued" } as const;
+const UNSTORED = {
+  revision: 0,
+  version: 0,
+  milestone: 0,
+  history: [],
+  unverified: 0,
+  cancelled: null,
+  obstacle: null,
+  email: null,
+  warnings: [],
+  archived: 0,
+  delivered: 0,
+  delivery: null,
+} satisfies Partial<InvoiceRecord>;
 const NIT_DOCUMENT = 5;
 /** Other sales wait for the number that is being signed. */
 const SIGNER_TIMEOUT_MS = 20_000;
@@ -70,9 +84,16 @@ function record(
         Math.max((await new Ledger(connection, settings).lastNumber(sector)) + 1, settings.firstNumbers[sector] ?? 1);
       const adjusts = (step === "reissued" ? previous?.adjusts : route.original?.saleKey) ?? null;
       const document = { ...(await makeDocument(context, draft, route, numero)), adjusts };
-      const before = previous ?? { ...document, revision: 0, version: 0, history: [] };
+      const before = previous ?? { ...document, ...UNSTORED };
+      const warnings = step === "reissued" ? before.warnings : ((draft as Partial<InvoiceRecord>).warnings ?? []);
       const log = { step, cuf: document.cuf };
-      const invoice = changed(context, before, { ...document, version: before.version + 1, log });
+      const invoice = changed(context, before, {
+        ...document,
+        warnings,
+        milestone: before.milestone + 1,
+        version: before.version + 1,
+        log,
+      });
 
       const statements: Statement[] = previous ? statementsFor(context, previous, invoice) : [ledger.save(invoice)];
       statements.push(ledger.saveDocument(invoice));
@@ -94,7 +115,7 @@ async function makeDocument(
   draft: Draft,
   { emission, cufd, event, paper }: Route,
   numero: number,
-): Promise<Omit<InvoiceRecord, "revision" | "version" | "history" | "adjusts">> {
+): Promise<Omit<InvoiceRecord, keyof typeof UNSTORED | "adjusts">> {
   const { client, settings, clock } = context;
   const { sector } = draft.kind;
   // Machines' clocks differ a little, and SIAT refuses an invoice from before its event.
