@@ -15,7 +15,7 @@ describe("totals", () => {
       { cantidad: 3, price: 1.1, montoDescuento: 0.3 },
     ];
     const { cabecera, detalle } = buildInvoice(
-      sale("v2", { descuentoAdicional: 1, montoGiftCard: "2", tipoCambio: 6.96 }, lines),
+      sale("v2", { descuentoAdicional: 1, codigoMetodoPago: 35, montoGiftCard: "2", tipoCambio: 6.96 }, lines),
     );
     expect(detalle.map((line) => line.subTotal)).toEqual(["1.01", "1.01", "3.00"]);
     expect(cabecera).toMatchObject({ montoTotal: "4.02", montoTotalSujetoIva: "2.02", montoTotalMoneda: "0.58" });
@@ -95,7 +95,7 @@ describe("totals", () => {
     expect(faults({ ...sale("v2", { montoTasa: 5 }), sector: 41 })).toContain(
       "cabecera.montoTotal: is required: it cannot be computed when montoTasa is not zero",
     );
-    expect(faults({ ...sale("v2", {}, [{ marcaIce: 1 }]), sector: 14 })).toContain("detalle[0].subTotal: is required");
+    expect(faults({ ...sale("v2"), sector: 10 })).toContain("cabecera.montoTotal: is required");
   });
 });
 
@@ -170,7 +170,7 @@ describe("values", () => {
     ["378282246310005", "378200000000005"],
     ["6011000990139424123", "6011000000004123"],
   ])("masks the card %s", (numeroTarjeta, masked) => {
-    expect(buildInvoice(sale("v2", { numeroTarjeta })).xml).toContain(`<numeroTarjeta>${masked}<`);
+    expect(buildInvoice(sale("v2", { codigoMetodoPago: 2, numeroTarjeta })).xml).toContain(`<numeroTarjeta>${masked}<`);
   });
 
   it("refuses a card number that a float has rounded, and shows none in a message", () => {
@@ -225,7 +225,7 @@ describe("tables", () => {
   it.each(EVERY_TABLE)("builds %s sector %i, and rebuilds it unchanged from its XML", (generation, sector) => {
     for (const modality of sector === 52 ? ["electronica"] : ["electronica", "computarizada"]) {
       for (const isFull of [false, true]) {
-        const { xml, ...invoice } = buildInvoice(anyInvoice(generation, sector, modality, isFull));
+        const { xml, warnings: _, ...invoice } = buildInvoice(anyInvoice(generation, sector, modality, isFull));
         expect(validateInvoice(xml)).toEqual([]);
         expect(readInvoice(xml)).toEqual(invoice);
         expect(buildInvoice(JSON.parse(JSON.stringify(invoice))).xml).toBe(xml);
@@ -233,7 +233,7 @@ describe("tables", () => {
     }
   });
 
-  it("sets no borrowed limit where a schema is not known", () => {
+  it("refuses nothing for a borrowed limit where a schema is not known", () => {
     const lines = Array(501).fill({ cantidad: "0.12345", price: 0, descripcion: "x".repeat(900) });
     expect(faults({ ...sale("v2", { tipoCambio: "6.96001" }, lines), sector: 35 })).toEqual([]);
   });

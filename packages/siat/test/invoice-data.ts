@@ -62,7 +62,7 @@ export function note(generation, cabecera, original, returned) {
 export const V2_SECTORS = Array.from({ length: 55 }, (_, index) => index + 1).filter(
   (code) => ![25, 26, 27, 32, 33].includes(code),
 );
-export const V3_SECTORS = [1, 2, 11, 13, 16, 17, 24, 28, 34];
+export const V3_SECTORS = [1, 2, 8, 11, 13, 14, 16, 17, 23, 24, 28, 34, 35, 48, 55];
 export const EVERY_TABLE = [
   ...V2_SECTORS.map((sector) => ["v2", sector]),
   ...V3_SECTORS.map((sector) => ["v3", sector]),
@@ -70,11 +70,16 @@ export const EVERY_TABLE = [
 
 function madeUp(name, field, isFull) {
   if (name === "cuf") return CUF;
+  if (name === "numeroDocumento") return "7".repeat(isFull ? 20 : 7);
+  // A card and a gift card.
+  if (name === "codigoMetodoPago") return isFull ? 40 : 1;
+  if (name.startsWith("costosGastos")) return '{"Flete":"1.50"}';
   if (field.kind === "text") return isFull ? "Ñ<&>".repeat(2500).slice(0, field.maxLength ?? 40) : "x";
   if (field.kind === "dateTime") return new Date("2026-12-01T13:30:00Z");
   if (field.kind === "card") return "4111 1111 1111 1111";
   if (field.kind === "integer") return (isFull && field.maxInclusive) || Math.max(1, field.minInclusive);
-  return /^(precio|montoTotalSujetoIva)/.test(name) ? "100" : "2";
+  if (name === "descuentoAdicionalOriginal" || name === "tipoCambio") return "1";
+  return /^(precio|montoTotalSujetoIva|montoOriginal)/.test(name) ? "100" : "2";
 }
 
 /** Data for any sector: only what is required, or every field at its longest. Totals are left out where they can be. */

@@ -48,6 +48,7 @@ const DIGITS_WITH_CHECK = 54;
 /** Lengths in hexadecimal of the number, for NITs of 1 to 13 digits. */
 const SHORTEST_NUMBER = 35;
 const LONGEST_NUMBER = 45;
+const CODE_OF_ZERO = 48;
 const USUAL_CONTROL_LENGTH = 15;
 
 /**
@@ -66,13 +67,24 @@ export function generateCuf(input: CufInput): string {
   if (typeof codigoControl !== "string" || !/^\S+$/.test(codigoControl)) {
     throw new LacreError("invalid-cuf", "codigoControl must be the text that came with the CUFD, without spaces.");
   }
-  let digits = padded("nit", input.nit, NIT_WIDTH, 1) + formatInstant(instant).replace(/\D/g, "");
+  const parts: Record<string, string> = {
+    nit: whole("nit", input.nit, NIT_WIDTH, 1),
+    fechaEmision: formatInstant(instant),
+  };
   for (const name of NAMES_AFTER_DATE) {
     const [width, least] = AFTER_DATE[name];
-    digits += padded(name, name === "puntoVenta" ? (input.puntoVenta ?? 0) : input[name], width, least);
+    parts[name] = whole(name, name === "puntoVenta" ? (input.puntoVenta ?? 0) : input[name], width, least);
   }
-  const number = BigInt(digits + checkDigit(digits));
-  return number.toString(16).toUpperCase() + codigoControl;
+  return cufNumber(parts) + codigoControl;
+}
+
+/** What stands before the control code, for parts that are whole numbers and a date as an invoice writes it. */
+export function cufNumber(parts: Readonly<Record<string, unknown>>): string {
+  let digits = String(parts.nit).padStart(NIT_WIDTH, "0") + String(parts.fechaEmision).replace(/\D/g, "");
+  for (const name of NAMES_AFTER_DATE) digits += String(parts[name]).padStart(AFTER_DATE[name][0], "0");
+  return BigInt(digits + checkDigit(digits))
+    .toString(16)
+    .toUpperCase();
 }
 
 /**
@@ -116,9 +128,9 @@ function readAt(cuf: string, length: number): CufParts | undefined {
   return isPossible && toInstant(fechaEmision) !== undefined ? parts : undefined;
 }
 
-function padded(name: string, value: unknown, width: number, least: number): string {
+function whole(name: string, value: unknown, width: number, least: number): string {
   const text = ["string", "number", "bigint"].includes(typeof value) ? String(value) : "";
-  if (text.length <= width && /^\d+$/.test(text) && Number(text) >= least) return text.padStart(width, "0");
+  if (text.length <= width && /^\d+$/.test(text) && Number(text) >= least) return text;
   throw new LacreError("invalid-cuf", `${name} must be a whole number from ${least} to ${"9".repeat(width)}.`);
 }
 
@@ -126,6 +138,6 @@ function padded(name: string, value: unknown, width: number, least: number): str
 function checkDigit(digits: string): string {
   let sum = 0;
   for (let place = 0; place < digits.length; place++)
-    sum += Number(digits[digits.length - 1 - place]) * (2 + (place % 8));
+    sum += (digits.charCodeAt(digits.length - 1 - place) - CODE_OF_ZERO) * (2 + (place % 8));
   return String(sum % 11).charAt(0);
 }

@@ -8,7 +8,7 @@ export {
 } from "./archive.ts";
 export { buildInvoice } from "./build.ts";
 export { type CufInput, type CufParts, generateCuf, parseCuf } from "./cuf.ts";
-export { type FaultKind, InvoiceError, type InvoiceFault } from "./faults.ts";
+export { type FaultKind, InvoiceError, type InvoiceFault, type InvoiceWarning } from "./faults.ts";
 export { type Environment, type Generation, MODALITY_CODES, type Modality } from "./kinds.ts";
 export { headerFields, invoiceTable } from "./layout.ts";
 export { type QrAddressInput, qrAddress } from "./qr.ts";

@@ -1,11 +1,10 @@
 import { LacreError, quote } from "@lacre/core";
-import { FORMULAS } from "./formulas.ts";
 import type { Generation } from "./kinds.ts";
-import { rootName, rootPattern, SECTOR_SERVICES, sectorInfo } from "./sectors.ts";
+import { knownSectors, rootName, rootPattern, SECTOR_SERVICES, sectorInfo } from "./sectors.ts";
+import { certainPart } from "./tables/evidence.ts";
 import type { Field, Fields, InvoiceTable } from "./tables/fields.ts";
-import { V2_TABLES } from "./tables/v2.ts";
-import { V2_TABLES_WITHOUT_SCHEMA } from "./tables/v2-without-schema.ts";
-import { V3_TABLES } from "./tables/v3.ts";
+import { TABLES } from "./tables/index.ts";
+import { FORMULAS } from "./totals/index.ts";
 import type { InvoiceKind } from "./types.ts";
 import { isFieldKind, readValue } from "./values.ts";
 
@@ -13,6 +12,14 @@ import { isFieldKind, readValue } from "./values.ts";
 export interface Slot {
   name: string;
   field: Field;
+  /** Of an inferred field, what still holds for a value that does not fit it. */
+  certain: Field | undefined;
+  /** Whether it is a total whose formula is not confirmed. */
+  isDoubtful: boolean;
+  /** Whether an integer is given back as text. */
+  isText: boolean;
+  /** Set for a code, of which spaces around it are no part. */
+  code: "nit" | "other" | undefined;
   open: string;
   close: string;
   nil: string;
@@ -23,7 +30,10 @@ export interface Block {
   name: string;
   min: number;
   max: number;
+  inferred?: boolean;
   slots: readonly Slot[];
+  /** Every field without a value, in order. Copying it is quicker than adding them one by one. */
+  blank: Readonly<Record<string, undefined>>;
   names: ReadonlySet<string>;
   /** The slots that have a formula, in the order in which they are worked out. */
   totals: readonly Slot[];
@@ -32,19 +42,21 @@ export interface Block {
 /** A table compiled for one sector. */
 export interface Layout {
   rootPattern: string;
+  /** The header field that holds the document's own number. */
+  numberField: string;
+  /** Its `tipoFacturaDocumento`, if that is known. */
+  documentType: number | undefined;
   header: Block;
   lines: readonly Block[];
 }
 
-const TABLES = new Map<Generation, Readonly<Record<number, InvoiceTable>>>([
-  ["v2", { ...V2_TABLES, ...V2_TABLES_WITHOUT_SCHEMA }],
-  ["v3", V3_TABLES],
-]);
 const ELECTRONIC_ONLY = 52;
 const RULES = Object.keys(FORMULAS);
 const NAME = /^[A-Za-z]\w*$/;
 /** Keys that stand beside the lines in an invoice's data. */
-const RESERVED = ["generation", "modality", "sector", "table", "cabecera", "xml"];
+const RESERVED = ["generation", "modality", "sector", "table", "strict", "cabecera", "xml", "warnings"];
+const NOTE_NUMBERS = ["numeroNotaCreditoDebito", "numeroNotaConciliacion"];
+const CODES = /^(codigo|cuf|cafc|complemento|actividadEconomica$|numeroDocumento$)/;
 
 const layouts = new WeakMap<InvoiceTable, Map<number, Layout>>();
 
@@ -77,8 +89,7 @@ export function layoutOf({ generation, modality, sector }: InvoiceKind, own?: In
 }
 
 function tablesOf(generation: Generation): Readonly<Record<number, InvoiceTable>> {
-  const tables = TABLES.get(generation);
-  if (tables) return tables;
+  if (generation === "v2" || generation === "v3") return TABLES[generation];
   throw new LacreError("invalid-option", 'generation must be "v2" (prices include VAT) or "v3" (prices are net).');
 }
 
@@ -101,6 +112,7 @@ function compile(table: InvoiceTable, sector: number): Layout {
     SECTOR_SERVICES.includes(table.service ?? "byModality"),
     `service must be one of ${SECTOR_SERVICES.join(", ")}`,
   );
+  demand([table.doubtful ?? [], table.asText ?? []].every(Array.isArray), "doubtful and asText are lists of names");
   const pattern = table.root ?? rootPattern(sector);
   demand(typeof pattern === "string" && NAME.test(rootName(pattern, "electronica")), "root is not an element's name");
   const lines = Object.entries(table.lines).map(([name, block]) => {
@@ -109,12 +121,20 @@ function compile(table: InvoiceTable, sector: number): Layout {
       isObject(block) && typeof block.min === "number" && typeof block.max === "number",
       `${name} needs min and max`,
     );
-    return { ...compileBlock(name, block.fields, sector), min: block.min, max: block.max };
+    return {
+      ...compileBlock(name, block.fields, table, sector),
+      min: block.min,
+      max: block.max,
+      inferred: block.inferred,
+    };
   });
-  return { rootPattern: pattern, header: compileBlock("cabecera", table.cabecera, sector), lines };
+  const header = compileBlock("cabecera", table.cabecera, table, sector);
+  const numberField = NOTE_NUMBERS.find((name) => header.names.has(name)) ?? "numeroFactura";
+  const documentType = (knownSectors().includes(sector) ? sectorInfo(sector, table) : table).tipoFacturaDocumento;
+  return { rootPattern: pattern, numberField, documentType, header, lines };
 }
 
-function compileBlock(blockName: string, fields: Fields, sector: number): Block {
+function compileBlock(blockName: string, fields: Fields, table: InvoiceTable, sector: number): Block {
   demand(isObject(fields) && Object.keys(fields).length > 0, `${blockName} has no fields`);
   const slots = Object.entries(fields).map(([name, given]): Slot => {
     demand(
@@ -122,10 +142,22 @@ function compileBlock(blockName: string, fields: Fields, sector: number): Block 
       `${quote(name)} is not a field's name with a kind, a presence and sound limits`,
     );
     const field = name === "codigoDocumentoSector" ? { ...given, fixed: String(sector) } : { ...given };
-    return { name, field, open: `<${name}>`, close: `</${name}>`, nil: `<${name} xsi:nil="true"/>` };
+    const isText = table.asText?.includes(name) ?? false;
+    return {
+      name,
+      field,
+      certain: field.inferred ? certainPart(name, isText ? { ...field, kind: "text" } : field) : undefined,
+      isDoubtful: table.doubtful?.includes(name) ?? false,
+      isText,
+      code: /^nit[A-Z]/.test(name) ? "nit" : CODES.test(name) ? "other" : undefined,
+      open: `<${name}>`,
+      close: `</${name}>`,
+      nil: `<${name} xsi:nil="true"/>`,
+    };
   });
   const totals = RULES.flatMap((rule) => slots.filter(({ field }) => field.total === rule));
-  return { name: blockName, min: 1, max: 1, slots, names: new Set(Object.keys(fields)), totals };
+  const blank = Object.fromEntries(slots.map(({ name }) => [name, undefined]));
+  return { name: blockName, min: 1, max: 1, slots, blank, names: new Set(Object.keys(fields)), totals };
 }
 
 function isField(field: Field): boolean {

@@ -91,6 +91,9 @@ export function sectorInfo(sector: number, table?: SectorRouting): SectorInfo {
 
 export const knownSectors = (): number[] => Object.keys(SECTORS).map(Number);
 
+/** SIN does not list the sectors that count as exports, so these are the ones that it names so. */
+export const isExport = (sector: number): boolean => SECTORS[sector]?.[0].includes("Exportación") ?? false;
+
 export const rootPattern = (sector: number): string => rowOf(sector)[1];
 
 export function rootName(pattern: string, modality: Modality): string {

@@ -1,13 +1,7 @@
+import type { InvoiceWarning } from "./faults.ts";
 import type { Generation, Modality } from "./kinds.ts";
 import type { Field, Fields, InvoiceTable, Lines } from "./tables/fields.ts";
-import type { V2_TABLES } from "./tables/v2.ts";
-import type { V2_TABLES_WITHOUT_SCHEMA } from "./tables/v2-without-schema.ts";
-import type { V3_TABLES } from "./tables/v3.ts";
-
-interface Tables {
-  v2: typeof V2_TABLES & typeof V2_TABLES_WITHOUT_SCHEMA;
-  v3: typeof V3_TABLES;
-}
+import type { Tables } from "./tables/index.ts";
 
 /** The sectors that have a table in a generation. */
 export type Sector<G extends Generation = Generation> = G extends Generation ? keyof Tables[G] : never;
@@ -23,8 +17,9 @@ type TableOf<G extends Generation, S extends number, Own> = Own extends InvoiceT
 
 type Scalar = string | number | bigint;
 type Given<F extends Field> = F["kind"] extends "dateTime" ? Date | string : Scalar;
-type Completed<F extends Field> =
-  (F["kind"] extends "integer" ? number : string) | (F["presence"] extends "nillable" ? null : never);
+type Completed<F extends Field, IsText> =
+  | (IsText extends true ? string : F["kind"] extends "integer" ? number : string)
+  | (F["presence"] extends "nillable" ? null : never);
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 
 /** A header or a line of any sector, as given. */
@@ -42,7 +37,10 @@ type GivenRow<F extends Fields, Without = never> = string extends keyof F
       }
     >;
 
-type CompletedRow<F extends Fields> = string extends keyof F ? InvoiceValues : { [N in keyof F]: Completed<F[N]> };
+type CompletedRow<F extends Fields, AsText = never> = string extends keyof F
+  ? InvoiceValues
+  : { [N in keyof F]: Completed<F[N], N extends AsText ? true : false> };
+type AsTextIn<T> = T extends { asText: readonly (infer Name)[] } ? Name : never;
 
 type GivenData<T, Without> = T extends InvoiceTable
   ? { cabecera: GivenRow<T["cabecera"], Without> } & (string extends keyof T["lines"]
@@ -51,7 +49,7 @@ type GivenData<T, Without> = T extends InvoiceTable
   : never;
 
 type CompletedData<T> = T extends InvoiceTable
-  ? { cabecera: CompletedRow<T["cabecera"]> } & (string extends keyof T["lines"]
+  ? { cabecera: CompletedRow<T["cabecera"], AsTextIn<T>> } & (string extends keyof T["lines"]
       ? { detalle: InvoiceValues[]; detalleOriginal?: InvoiceValues[]; detalleConciliacion?: InvoiceValues[] }
       : { [N in keyof T["lines"]]: CompletedRow<T["lines"][N]["fields"]>[] })
   : never;
@@ -85,6 +83,8 @@ export type InvoiceInput<
 > = InvoiceKind<G, S> & {
   /** Your own table, for a sector that has none here or whose schema SIN has changed. */
   table?: Own;
+  /** Makes every warning a fault. */
+  strict?: boolean;
 } & NoInfer<GivenData<TableOf<G, S, Own>, never>>;
 
 /** An invoice with every field present. `buildInvoice` takes it back. */
@@ -94,9 +94,9 @@ export type Invoice<
   Own extends InvoiceTable | undefined = undefined,
 > = InvoiceKind<G, S> & CompletedData<TableOf<G, S, Own>>;
 
-/** What `buildInvoice` gives: the completed values and the unsigned XML. */
+/** What `buildInvoice` gives: the completed values, the unsigned XML, and what is likely to be wrong. */
 export type BuiltInvoice<
   G extends Generation = Generation,
   S extends number = number,
   Own extends InvoiceTable | undefined = undefined,
-> = Invoice<G, S, Own> & { xml: string };
+> = Invoice<G, S, Own> & { xml: string; warnings: InvoiceWarning[] };

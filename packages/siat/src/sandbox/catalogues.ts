@@ -1,4 +1,6 @@
+import { paymentMethodNames } from "../invoice/payment.ts";
 import { knownSectors, sectorInfo } from "../invoice/sectors.ts";
+import { CURRENCY_NAMES, UNIT_NAMES } from "../pdf/names.ts";
 import type { CATALOGUE_OPERATIONS } from "../soap/operations/catalogues.ts";
 import { MESSAGES } from "./messages.ts";
 import { checkCuis } from "./session.ts";
@@ -41,6 +43,10 @@ const LEGENDS = [
 
 const sectorName = (sector: number): string => sectorInfo(sector).name.toUpperCase();
 const activities = ({ settings }: State): string[] => [...settings.activityCodes];
+
+/** As many made-up entries as SIN's catalogue has real ones. */
+const numbered = (label: string, count: number): CodeList =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [index + 1, `${label} ${index + 1}`]));
 
 function synced<Reply>(answer: (state: State) => Reply): Handler<Reply> {
   return (state, request) => {
@@ -91,7 +97,7 @@ export const CATALOGUE_HANDLERS: Handlers<keyof typeof CATALOGUE_OPERATIONS> = {
   sincronizarListaMensajesServicios: codeList(MESSAGES),
   sincronizarParametricaEventosSignificativos: codeList(EVENT_TYPES),
   sincronizarParametricaMotivoAnulacion: codeList(ANNULMENT_REASONS),
-  sincronizarParametricaPaisOrigen: codeList({ 1: "PAIS DE PRUEBA 1", 2: "PAIS DE PRUEBA 2" }),
+  sincronizarParametricaPaisOrigen: codeList(numbered("PAIS DE PRUEBA", 211)),
   sincronizarParametricaTipoDocumentoIdentidad: codeList({
     1: "CI - CEDULA DE IDENTIDAD",
     2: "CEX - CEDULA DE IDENTIDAD DE EXTRANJERO",
@@ -103,9 +109,9 @@ export const CATALOGUE_HANDLERS: Handlers<keyof typeof CATALOGUE_OPERATIONS> = {
     Object.fromEntries(knownSectors().map((sector) => [sector, sectorName(sector)])),
   ),
   sincronizarParametricaTipoEmision: codeList({ 1: "EN LINEA", 2: "FUERA DE LINEA", 3: "MASIVO", 4: "CONTINGENCIA" }),
-  sincronizarParametricaTipoHabitacion: codeList({ 1: "HABITACION DE PRUEBA 1", 2: "HABITACION DE PRUEBA 2" }),
-  sincronizarParametricaTipoMetodoPago: codeList({ 1: "EFECTIVO", 2: "TARJETA" }),
-  sincronizarParametricaTipoMoneda: codeList({ 1: "BOLIVIANO", 2: "MONEDA DE PRUEBA 2", 13: "MONEDA DE PRUEBA 13" }),
+  sincronizarParametricaTipoHabitacion: codeList(numbered("HABITACION DE PRUEBA", 16)),
+  sincronizarParametricaTipoMetodoPago: codeList(paymentMethodNames()),
+  sincronizarParametricaTipoMoneda: codeList(Object.fromEntries(CURRENCY_NAMES)),
   sincronizarParametricaTipoPuntoVenta: codeList(POINT_OF_SALE_TYPES),
   sincronizarParametricaTiposFactura: codeList({
     1: "FACTURA CON DERECHO A CREDITO FISCAL",
@@ -113,10 +119,5 @@ export const CATALOGUE_HANDLERS: Handlers<keyof typeof CATALOGUE_OPERATIONS> = {
     3: "DOCUMENTO DE AJUSTE",
     4: "DOCUMENTO EQUIVALENTE",
   }),
-  sincronizarParametricaUnidadMedida: codeList({
-    1: "UNIDAD DE PRUEBA 1",
-    57: "UNIDAD (BIENES)",
-    58: "UNIDAD (SERVICIOS)",
-    62: "UNIDAD DE PRUEBA 62",
-  }),
+  sincronizarParametricaUnidadMedida: codeList(Object.fromEntries(UNIT_NAMES)),
 };

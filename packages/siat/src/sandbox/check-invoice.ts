@@ -1,8 +1,8 @@
 import { deflateRawSync } from "node:zlib";
 import { LacreError } from "@lacre/core";
 import { type Document, parseXml } from "@lacre/xml";
-import type { FaultKind } from "../invoice/faults.ts";
-import { readInvoice, validateInvoice } from "../invoice/read.ts";
+import type { FaultKind, InvoiceFault } from "../invoice/faults.ts";
+import { inspectInvoice } from "../invoice/read.ts";
 import { parseBolivianTime } from "../invoice/time.ts";
 import type { Invoice } from "../invoice/types.ts";
 import { checkSignature } from "./check-signature.ts";
@@ -26,14 +26,17 @@ const FAULT_CODES: Readonly<Record<FaultKind, MessageCode>> = {
   "returned-over-original": 1033,
 };
 
+const toMessage = ({ field, message: text, kind, siatCode }: InvoiceFault): Message =>
+  message((siatCode as MessageCode | undefined) ?? FAULT_CODES[kind], `${field}: ${text}`);
+
 /** Lists a document's faults. One that does not even fit its schema is refused outright. */
 export async function checkInvoice(
   state: State,
   xml: string,
   head: DocumentHead,
   contingency?: Contingency,
-): Promise<CheckedInvoice> {
-  const { parsed, document, faults } = readDocument(state, xml, head);
+): Promise<CheckedInvoice & { warnings: Message[] }> {
+  const { parsed, document, faults, warnings } = readDocument(state, xml, head);
   const { cabecera } = document;
   const issuedAt = parseBolivianTime(String(cabecera.fechaEmision)).getTime();
   const numeroFactura = Number(
@@ -50,23 +53,24 @@ export async function checkInvoice(
   const packedXml = deflateRawSync(xml, { level: 1 }).toString("latin1");
   const invoice = { cuf: String(cabecera.cuf), numeroFactura, sector: document.sector, issuedAt, packedXml };
   // A copy, because a parsed string is a slice that would keep the whole document in memory.
-  return structuredClone({ invoice: { ...invoice, annulled: false, reverted: false }, faults });
+  return structuredClone({ invoice: { ...invoice, annulled: false, reverted: false }, faults, warnings });
 }
 
 function readDocument(
   state: State,
   xml: string,
   head: DocumentHead,
-): { parsed: Document; document: Invoice; faults: Message[] } {
+): { parsed: Document; document: Invoice; faults: Message[]; warnings: Message[] } {
   const sector = head.codigoDocumentoSector;
   const { account, tables } = state.settings;
   const options = { generation: account.generation, modality: modalityOf(head), sector, table: tables[sector] };
   try {
     const parsed = parseXml(xml);
-    const found = validateInvoice(parsed, options);
-    const faults = found.map((fault) => message(FAULT_CODES[fault.kind], `${fault.field}: ${fault.message}`));
-    if (found.some(({ kind }) => kind === "schema")) throw new Refusal(faults);
-    return { parsed, document: readInvoice(parsed, options), faults };
+    const { found, invoice } = inspectInvoice(parsed, options);
+    const faults = found.filter(({ warning }) => !warning).map(toMessage);
+    if (!invoice) throw new Refusal(faults);
+    const warnings = found.filter(({ warning, siatCode }) => warning && siatCode).map(toMessage);
+    return { parsed, document: invoice, faults, warnings };
   } catch (error) {
     if (!(error instanceof LacreError)) throw error;
     throw new Refusal([message(error.code === "unknown-sector" ? 940 : 920, error.message)]);

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { unpackInvoice } from "../invoice/archive.ts";
+import { isExport } from "../invoice/sectors.ts";
 import { formatInstant, parseBolivianTime } from "../invoice/time.ts";
 import type { SiatService } from "../soap/names.ts";
 import type { DOCUMENT_OPERATIONS } from "../soap/operations/documents.ts";
@@ -13,13 +14,16 @@ import type { Answer, Handlers, Received, State, StoredInvoice } from "./state.t
 type Receipt = Answer<"recepcionFactura">;
 type ByCuf = DocumentHead & { cuf: string };
 
+const EXPORT_DAYS = 180;
+
 async function receive(state: State, request: Received<"recepcionFactura">, service: SiatService): Promise<Receipt> {
   checkHead(state, request, service, ONLINE);
   const checked = await checkInvoice(state, await openFile(state, request, unpackInvoice), request);
   const codigoRecepcion = randomUUID();
   const faults = register(state, checked, codigoRecepcion);
   if (faults.length > 0) throw new Refusal(faults);
-  return { ...inState(908), codigoRecepcion };
+  const mensajesList = checked.warnings.map((warning) => ({ ...warning, advertencia: true }));
+  return { ...inState(908), codigoRecepcion, mensajesList };
 }
 
 function find(state: State, request: ByCuf, service: SiatService, emission?: number): StoredInvoice {
@@ -35,11 +39,12 @@ function query(state: State, request: ByCuf, service: SiatService): Receipt {
   return { ...inState(annulled ? 691 : 690), codigoRecepcion };
 }
 
-/** Annulment and its reversal are open through the 9th of the month after the invoice's, in Bolivian time. */
-function checkDeadline(state: State, invoice: StoredInvoice): void {
-  const month = new Date(`${formatInstant(invoice.issuedAt).slice(0, 7)}-10T00:00:00Z`);
-  month.setUTCMonth(month.getUTCMonth() + 1);
-  demand(state.now() < parseBolivianTime(month.toISOString().slice(0, -1)).getTime(), 934);
+/** Annulment and its reversal are open through the 9th of the next month in Bolivia, and for an export 180 days. */
+function checkDeadline(state: State, { issuedAt, sector }: StoredInvoice): void {
+  const closes = new Date(`${formatInstant(issuedAt).slice(0, 10)}T00:00:00Z`);
+  if (isExport(sector)) closes.setUTCDate(closes.getUTCDate() + EXPORT_DAYS + 1);
+  else closes.setUTCMonth(closes.getUTCMonth() + 1, 10);
+  demand(state.now() < parseBolivianTime(closes.toISOString().slice(0, -1)).getTime(), 934);
 }
 
 function annul(state: State, request: Received<"anulacionFactura">, service: SiatService): Receipt {

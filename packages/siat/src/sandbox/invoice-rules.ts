@@ -1,5 +1,5 @@
 import { generateCuf } from "../invoice/cuf.ts";
-import { cardMismatch } from "../invoice/payment.ts";
+import { NIT } from "../invoice/identity.ts";
 import { formatInstant } from "../invoice/time.ts";
 import type { InvoiceValues } from "../invoice/types.ts";
 import { unlessRefused } from "../soap/scalars.ts";
@@ -28,7 +28,6 @@ export interface Submission {
   cufd: Cufd | undefined;
 }
 
-const NIT_DOCUMENT = 5;
 const NOTE_MONTHS = 18;
 
 function* issuer({ cabecera, head }: Submission): Iterable<Message> {
@@ -95,12 +94,8 @@ function* cafc({ contingency, cabecera }: Submission): Iterable<Message> {
 function* buyer({ state, cabecera }: Submission): Iterable<Message> {
   // A prepaid invoice has no buyer: its schema fixes the NIT at 0, and has no codigoExcepcion to excuse that with.
   if (cabecera.codigoExcepcion === undefined && String(cabecera.numeroDocumento) === "0") return;
-  const isChecked = cabecera.codigoTipoDocumentoIdentidad === NIT_DOCUMENT && cabecera.codigoExcepcion !== 1;
+  const isChecked = cabecera.codigoTipoDocumentoIdentidad === NIT && cabecera.codigoExcepcion !== 1;
   if (isChecked && nitStatus(state, String(cabecera.numeroDocumento)) === 994) yield message(1037);
-}
-
-function* card({ cabecera }: Submission): Iterable<Message> {
-  if (cardMismatch(cabecera)) yield message(1012);
 }
 
 function* products({ state: { settings }, detalle = [] }: Submission): Iterable<Message> {
@@ -122,5 +117,5 @@ function* original({ state, cabecera, issuedAt }: Submission): Iterable<Message>
   if (issuedAt > lastDay.getTime()) yield message(1041);
 }
 
-/** What SIAT checks beyond the schema, the totals and the signature. A rule passes over a field that the sector lacks. */
-export const RULES = [issuer, codes, onlineDate, offline, cafc, buyer, card, products, original];
+/** What SIAT checks that takes more than the document to judge. A rule passes over a field that the sector lacks. */
+export const RULES = [issuer, codes, onlineDate, offline, cafc, buyer, products, original];

@@ -27,7 +27,29 @@ export type TotalRule =
   | "montoDescuentoDevuelto"
   | "totalPrecioNetoDevuelto"
   | "ivaDevuelto"
-  | "montoaPagarDevuelto";
+  | "montoaPagarDevuelto"
+  | "montoDescuentoCreditoDebito"
+  | "alicuotaIva"
+  | "precioNetoVentaIce"
+  | "precioNetoVentaIceNeto"
+  | "montoIceEspecifico"
+  | "montoIcePorcentual"
+  | "subTotalIce"
+  | "totalIceEspecifico"
+  | "totalIcePorcentual"
+  | "montoDetalle"
+  | "totalGastosNacionalesFob"
+  | "totalGastosInternacionales"
+  | "montoTotalMonedaExportacion"
+  | "montoTotalMonedaMinerales"
+  | "montoTotalMonedaServicios"
+  | "montoEnBolivianos"
+  | "ingresoDiferenciaCambio"
+  | "montoConciliado"
+  | "montoTotalOriginalConciliacion"
+  | "montoTotalConciliado"
+  | "creditoFiscalIva"
+  | "debitoFiscalIva";
 
 /** One element of an invoice. The limits are named as XML Schema's facets are. */
 export interface Field<Kind extends FieldKind = FieldKind, P extends Presence = Presence> {
@@ -48,6 +70,8 @@ export interface Field<Kind extends FieldKind = FieldKind, P extends Presence = 
   readonly unless?: string;
   /** The formula is only what is usual, so a value that is given is not checked against it. */
   readonly unchecked?: boolean;
+  /** The limits are those of other sectors' schemas, so a value past them is only a warning. */
+  readonly inferred?: boolean;
 }
 
 /** Fields by name, in the order in which they are written. */
@@ -58,6 +82,8 @@ export interface Lines<F extends Fields = Fields> {
   readonly fields: F;
   readonly min: number;
   readonly max: number;
+  /** The bounds are those of other sectors' schemas, so any count above 0 that is past them is only a warning. */
+  readonly inferred?: boolean;
 }
 
 /** The shape of one sector's documents in one generation. */
@@ -66,87 +92,10 @@ export interface InvoiceTable extends SectorRouting {
   readonly root?: string;
   readonly cabecera: Fields;
   readonly lines: Readonly<Record<string, Lines>>;
+  /** What a built-in table rests on: the sector's XML Schema, or only a list of its fields. */
+  readonly evidence?: "schema" | "field-list";
+  /** Totals whose formula rests on one source. A value that is given and differs is kept, with a warning. */
+  readonly doubtful?: readonly string[];
+  /** Integers of the header that results give as text. */
+  readonly asText?: readonly string[];
 }
-
-type Required<Kind extends FieldKind> = Field<Kind, "required">;
-
-export const text = (maxLength?: number, minLength = 1): Required<"text"> => ({
-  kind: "text",
-  presence: "required",
-  minLength,
-  maxLength,
-});
-
-export const integer = (minInclusive: number, maxInclusive?: number): Required<"integer"> => ({
-  kind: "integer",
-  presence: "required",
-  minInclusive,
-  maxInclusive,
-});
-
-/** Zero or more. */
-export const amount = (totalDigits = 17, fractionDigits = 2): Required<"decimal"> => ({
-  kind: "decimal",
-  presence: "required",
-  totalDigits,
-  fractionDigits,
-  minInclusive: 0,
-});
-
-/** Above zero. */
-export const positive = (totalDigits = 17, fractionDigits = 2): Required<"decimal"> => ({
-  kind: "decimal",
-  presence: "required",
-  totalDigits,
-  fractionDigits,
-  minExclusive: 0,
-});
-
-export const nil = <Kind extends FieldKind>(field: Field<Kind>): Field<Kind, "nillable"> => ({
-  ...field,
-  presence: "nillable",
-});
-
-export const fixed = <Kind extends FieldKind>(kind: Kind, value: string): Field<Kind, "filled"> => ({
-  kind,
-  presence: "filled",
-  fixed: value,
-});
-
-export const orElse = <Kind extends FieldKind>(value: string, field: Field<Kind>): Field<Kind, "filled"> => ({
-  ...field,
-  presence: "filled",
-  default: value,
-});
-
-export function computed(total: TotalRule, field: Field<"decimal"> = positive()): Field<"decimal", "filled"> {
-  return { ...field, presence: "filled", total };
-}
-
-/** The same fields, with their totals left to the caller whenever the header amount `name` is not zero. */
-export function unless<F extends Fields>(name: string, fields: F): F {
-  return mapValues(fields, (field) => (field.total ? { ...field, unless: name } : field));
-}
-
-export function table<Header extends Fields, Line extends Fields>(
-  cabecera: Header,
-  detalle: Line,
-  min = 1,
-  max = 500,
-): { cabecera: Header; lines: { detalle: Lines<Line> } } {
-  return { cabecera, lines: { detalle: { fields: detalle, min, max } } };
-}
-
-export function mapValues<T extends object>(source: T, change: (value: T[keyof T], name: string) => unknown): T {
-  return Object.fromEntries(Object.entries(source).map(([name, value]) => [name, change(value, name)])) as T;
-}
-
-export const DATE_TIME: Required<"dateTime"> = { kind: "dateTime", presence: "required" };
-export const CARD: Field<"card", "nillable"> = { kind: "card", presence: "nillable" };
-/** SIN's catalogues grow without notice, so the maximum in a schema is not held against a code. */
-export const CODE = integer(1);
-export const NIT = integer(1, 9_999_999_999_999);
-export const SERIAL = integer(1, 9_999_999_999);
-export const EXTRA_AMOUNT = nil(amount());
-/** Its value is the number of the sector being built. */
-export const SECTOR: Field<"integer", "filled"> = { kind: "integer", presence: "filled" };

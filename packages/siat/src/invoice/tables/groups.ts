@@ -12,7 +12,7 @@ import {
   positive,
   SERIAL,
   text,
-} from "./fields.ts";
+} from "./builders.ts";
 
 export const ISSUER = { nitEmisor: NIT, razonSocialEmisor: text(200), municipio: text(25), telefono: nil(text(25)) };
 export const PLACE = {
@@ -29,56 +29,14 @@ export const CUSTOMER = { codigoCliente: text(100) };
 export const PAYMENT = { codigoMetodoPago: CODE, numeroTarjeta: CARD };
 export const RATE = { codigoMoneda: CODE, tipoCambio: positive() };
 export const CURRENCY = { ...RATE, montoTotalMoneda: computed("montoTotalMoneda") };
+export const FINE_RATE = { ...RATE, tipoCambio: positive(17, 5) };
 export const GIFT_CARD = { montoGiftCard: EXTRA_AMOUNT };
 export const DISCOUNT = { descuentoAdicional: EXTRA_AMOUNT };
 export const EXCEPTION = { codigoExcepcion: nil(integer(0, 1)) };
 export const LEGEND = { leyenda: text(200), usuario: text(100) };
 
-export const ORIGINAL_INVOICE = {
-  numeroFactura: SERIAL,
-  numeroAutorizacionCuf: text(100),
-  fechaEmisionFactura: DATE_TIME,
-};
 /** 1 for a line of the original invoice, 2 for one that is returned. */
 export const TRANSACTION = { codigoDetalleTransaccion: integer(1, 2) };
-
-export const PERIOD = { periodoFacturado: text(50) };
-export const STUDENT = { nombreEstudiante: text(200), ...PERIOD };
-export const CARE = { modalidadServicio: nil(text(100, 0)) };
-
-const COUNT = nil(integer(0, 9999));
-export const STAY = {
-  cantidadHuespedes: COUNT,
-  cantidadHabitaciones: COUNT,
-  cantidadMayores: COUNT,
-  cantidadMenores: COUNT,
-  fechaIngresoHospedaje: DATE_TIME,
-};
-
-export const METER_OPENING = {
-  ...OPENING,
-  mes: nil(text(10)),
-  gestion: nil(integer(2015, 9999)),
-  ciudad: nil(text(100)),
-  zona: nil(text(100)),
-  numeroMedidor: text(100),
-  ...DATE_AND_NAME,
-  domicilioCliente: nil(text(500)),
-  ...IDENTITY,
-};
-export const CONSUMPTION = { consumoPeriodo: EXTRA_AMOUNT, beneficiarioLey1886: nil(integer(0, 99_999_999_999_999)) };
-export const BREAKDOWN = nil(text(100, 0));
-export const LEVIES = {
-  tasaAseo: EXTRA_AMOUNT,
-  tasaAlumbrado: EXTRA_AMOUNT,
-  ajusteNoSujetoIva: EXTRA_AMOUNT,
-  detalleAjusteNoSujetoIva: BREAKDOWN,
-};
-export const OTHER_CHARGES = {
-  otrosPagosNoSujetoIva: EXTRA_AMOUNT,
-  detalleOtrosPagosNoSujetoIva: BREAKDOWN,
-  otrasTasas: EXTRA_AMOUNT,
-};
 
 export const PRODUCT = {
   actividadEconomica: text(10),
@@ -93,20 +51,4 @@ export const LINE_TOTAL_5_DECIMALS = {
   montoDescuento: nil(amount(20, 5)),
   subTotal: computed("subTotal", positive(20, 5)),
 };
-export const LINE_TOTAL_10_DECIMALS = {
-  montoDescuento: nil(amount(25, 10)),
-  subTotal: computed("subTotal", positive(25, 10)),
-};
 export const SERIAL_NUMBERS = { numeroSerie: nil(text(1500, 0)), numeroImei: nil(text(1500, 0)) };
-export const ROOM = { codigoTipoHabitacion: nil(integer(0)) };
-export const GUESTS = { detalleHuespedes: nil(text(5000)) };
-export const DOCTOR = {
-  especialidad: nil(text(500, 0)),
-  especialidadDetalle: nil(text(500, 0)),
-  nroQuirofanoSalaOperaciones: integer(1, 9999),
-  especialidadMedico: nil(text(500, 0)),
-  nombreApellidoMedico: text(500),
-  nitDocumentoMedico: NIT,
-  nroMatriculaMedico: nil(text(50, 0)),
-  nroFacturaMedico: nil(integer(0, 99_999_999)),
-};

@@ -1,12 +1,14 @@
 import Big from "big.js";
 import { requireOption } from "../../client/settings.ts";
-import { buildInvoice } from "../../invoice/build.ts";
-import { InvoiceError, schemaFault } from "../../invoice/faults.ts";
+import { completeRows } from "../../invoice/build.ts";
+import { conclude, InvoiceError, type InvoiceFault, type InvoiceWarning, schemaFault } from "../../invoice/faults.ts";
+import { readField, tidied } from "../../invoice/given.ts";
 import { type Block, isObject, type Layout, layoutOf } from "../../invoice/layout.ts";
-import { cardMismatch } from "../../invoice/payment.ts";
-import { readInvoice } from "../../invoice/read.ts";
+import { readStoredInvoice } from "../../invoice/read.ts";
+import { newRow, toInvoice } from "../../invoice/rows.ts";
 import type { InvoiceTable } from "../../invoice/tables/fields.ts";
-import type { InvoiceInput, InvoiceKind, InvoiceValues } from "../../invoice/types.ts";
+import type { InvoiceKind, InvoiceValues } from "../../invoice/types.ts";
+import { writeXml } from "../../invoice/write.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
 import type { Context } from "../context.ts";
 
@@ -24,10 +26,13 @@ export interface Draft {
   data: Data;
   /** Header fields that the issuer fills in, and that so make no difference between two sales. */
   filled: ReadonlySet<string>;
+  /** Totals that the sale left out, such as `detalle[0].subTotal`. Alone they make none either: formulas are refined. */
+  computed: ReadonlySet<string>;
+  warnings: InvoiceWarning[];
 }
 
 const LONGEST_KEY = 200;
-const NUMBER_FIELDS = ["numeroNotaCreditoDebito", "numeroNotaConciliacion"];
+const UNJUDGED = new Set(["cuf"]);
 const STAND_INS = { cuf: "0", cufd: "0", codigoInterno: "0", fechaEmision: "2000-01-01T00:00:00.000", cafc: null };
 
 /** What a number or a string says, and nothing for any other value. */
@@ -54,6 +59,8 @@ export function draftSale(context: Context, sale: unknown, cafc?: string): Draft
   const start = startDraft(context, readKey(key), Number(scalarText(sector)));
   if (!isObject(cabecera)) throw new InvoiceError([schemaFault("cabecera", "must be an object of fields")]);
   const given = Object.fromEntries(Object.entries(cabecera as Values).filter(([, value]) => (value ?? "") !== ""));
+  // buildInvoice leaves this one as it is, since SIN's own sample has a line break in it.
+  if (typeof given.numeroAutorizacionCuf === "string") given.numeroAutorizacionCuf = given.numeroAutorizacionCuf.trim();
 
   const known = { nitEmisor: context.client.nit, ...context.settings.place, ...(cafc && { cafc }) };
   const own: Record<string, unknown> = { ...STAND_INS, [start.numberField]: 1, ...known };
@@ -65,24 +72,30 @@ export function draftSale(context: Context, sale: unknown, cafc?: string): Draft
 
   const usual = { ...context.settings.emisor, direccion: "0", leyenda: "0" };
   const header = { ...fieldsIn(start.layout.header, { ...usual, ...own }), ...given };
-  const { xml: _, ...data } = build(start, { ...lines, cabecera: header });
-  const mismatch = cardMismatch(data.cabecera);
-  if (mismatch) throw new InvoiceError([schemaFault("cabecera.numeroTarjeta", mismatch)]);
+  const found: InvoiceFault[] = [];
+  const rows = completeRows({ ...lines, cabecera: header }, start.kind, start.layout, found, UNJUDGED);
+  const warnings = conclude(found, (context.settings as { strict?: boolean }).strict);
   const filled = new Set([...Object.keys(own), ...Object.keys(usual).filter((name) => !(name in given))]);
-  return { ...start, data, filled };
+  const computed = [rows.header, ...rows.lines].flatMap(({ path, leftOut }) =>
+    leftOut.map((name) => `${path}.${name}`),
+  );
+  return { ...start, data: toInvoice(start.kind, start.layout, rows), filled, computed: new Set(computed), warnings };
 }
 
 /** The sale that a stored invoice was made from. */
 export function draftStored(context: Context, { saleKey, sector, xml }: InvoiceRecord): Draft {
   const start = startDraft(context, saleKey, sector);
-  return { ...start, data: readInvoice(xml, start.kind), filled: new Set() };
+  return { ...start, data: readStoredInvoice(xml, start.kind), filled: new Set(), computed: new Set(), warnings: [] };
 }
 
-function startDraft(context: Context, key: string, sector: number): Omit<Draft, "data" | "filled"> {
+function startDraft(
+  context: Context,
+  key: string,
+  sector: number,
+): Pick<Draft, "key" | "kind" | "layout" | "numberField"> {
   const kind = kindOf(context, sector);
   const layout = layoutOf(kind, kind.table);
-  const numberField = NUMBER_FIELDS.find((name) => layout.header.names.has(name)) ?? "numeroFactura";
-  return { key, kind, layout, numberField };
+  return { key, kind, layout, numberField: layout.numberField };
 }
 
 /** Those of the values that the block has a field for. */
@@ -90,14 +103,14 @@ export function fieldsIn({ names }: Block, values: Values): Values {
   return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)));
 }
 
-function build({ kind }: Pick<Draft, "kind">, data: Values): Data & { xml: string } {
-  return buildInvoice({ ...data, ...kind } as InvoiceInput);
-}
-
 /** The unsigned XML, with these values in the header where the sector has such fields. */
-export function writeDraft(draft: Draft, values: Values): string {
-  const cabecera = { ...draft.data.cabecera, ...fieldsIn(draft.layout.header, values) };
-  return build(draft, { ...draft.data, cabecera }).xml;
+export function writeDraft({ kind, layout, data }: Draft, values: Values): string {
+  const header = { ...newRow(layout.header, "cabecera"), values: { ...data.cabecera } };
+  const found: InvoiceFault[] = [];
+  for (const slot of layout.header.slots) if (slot.name in values) readField(values, slot, header, found);
+  conclude(found);
+  const lines = layout.lines.flatMap((block) => linesOf(data, block.name).map((line) => ({ block, values: line })));
+  return writeXml(layout, kind.modality, header, lines);
 }
 
 export const linesOf = (data: Data, name = "detalle"): InvoiceValues[] =>
@@ -105,30 +118,31 @@ export const linesOf = (data: Data, name = "detalle"): InvoiceValues[] =>
 
 /** The first field in which a sale differs from a stored invoice. 12.5 and "12.50" are the same, and so are 0 and nil. */
 export function firstDifference(draft: Draft, invoice: InvoiceRecord): string | undefined {
-  const { kind, layout, filled } = draft;
+  const { kind, layout, filled, computed, data: ours } = draft;
   if (invoice.sector !== kind.sector) return "sector";
   if (!invoice.channel.startsWith(`${kind.generation}/`)) return "the generation";
-  const theirs: Data = readInvoice(invoice.xml, { sector: kind.sector, table: kind.table });
-  const ours: Data = readInvoice(writeDraft(draft, {}), kind);
+  const theirs: Data = readStoredInvoice(invoice.xml, { sector: kind.sector, table: kind.table });
   // The issuer sets codigoExcepcion itself when it is offline.
-  const isCompared = (name: string): boolean => !filled.has(name) && name !== "codigoExcepcion";
-  const inHeader = differences(layout.header, ours.cabecera, theirs.cabecera).find(isCompared);
-  if (inHeader) return `cabecera.${inHeader}`;
+  const paths = differences(layout.header, ours.cabecera, theirs.cabecera)
+    .filter((name) => !filled.has(name) && name !== "codigoExcepcion")
+    .map((name) => `cabecera.${name}`);
   for (const block of layout.lines) {
     const [ourLines, theirLines] = [linesOf(ours, block.name), linesOf(theirs, block.name)];
-    if (ourLines.length !== theirLines.length) return `the number of lines in ${block.name}`;
+    if (ourLines.length !== theirLines.length) return paths[0] ?? `the number of lines in ${block.name}`;
     for (const [index, line] of ourLines.entries()) {
-      const [name] = differences(block, line, theirLines[index] ?? {});
-      if (name) return `${block.name}[${index}].${name}`;
+      paths.push(...differences(block, line, theirLines[index] ?? {}).map((name) => `${block.name}[${index}].${name}`));
     }
   }
-  return undefined;
+  return paths.every((path) => computed.has(path)) ? undefined : paths[0];
 }
 
 function differences({ slots }: Block, ours: InvoiceValues, theirs: InvoiceValues): string[] {
-  const differing = slots.filter(({ name, field }) => {
+  const differing = slots.filter((slot) => {
+    const { name, field } = slot;
     if (field.kind === "decimal") return !Big(ours[name] ?? 0).eq(theirs[name] ?? 0);
-    return (ours[name] ?? "") !== (theirs[name] ?? "");
+    // A store may hold codes just as they were typed.
+    const stored = name === "numeroAutorizacionCuf" ? scalarText(theirs[name]) : tidied(theirs[name], slot, theirs);
+    return (ours[name] ?? "") !== (stored ?? "");
   });
   return differing.map(({ name }) => name);
 }
