@@ -87,7 +87,9 @@ describeWith(
     );
 
     it.each(FORMATS)("shows the parties, V2 totals, words and three legends on the %s", async (format) => {
-      const data = sale("v2", { descuentoAdicional: 10, montoGiftCard: 20, complemento: "1A" }, [{ cantidad: 12.5 }]);
+      const data = sale("v2", { descuentoAdicional: 10, codigoMetodoPago: 35, montoGiftCard: 20, complemento: "1A" }, [
+        { cantidad: 12.5 },
+      ]);
       const text = textOf(await render(data, { format, units: [{ codigoClasificador: 58, descripcion: "SERVICIO" }] }));
       for (const expected of [
         "Empresa de prueba S.R.L.",
