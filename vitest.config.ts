@@ -5,12 +5,18 @@ import { entryPoints } from "./test/support/workspace.ts";
 const alias = entryPoints.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
 
 // Time-outs are only there to end a hang: no test measures time.
-const project = (name: string, include: string, timeout: number, exclude: string[] = []) => ({
+const project = (
+  name: string,
+  include: string,
+  timeout: number,
+  settings: { exclude?: string[]; globalSetup?: string } = {},
+) => ({
   resolve: { alias },
   test: {
     name,
     include: [include],
-    exclude: ["**/node_modules/**", ...exclude],
+    exclude: ["**/node_modules/**", ...(settings.exclude ?? [])],
+    globalSetup: settings.globalSetup,
     testTimeout: timeout,
     hookTimeout: timeout,
   },
@@ -22,8 +28,8 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       project("unit", "packages/*/test/**/*.test.ts", 120_000),
-      project("integration", "test/**/*.test.ts", 120_000, ["test/install/**"]),
-      project("install", "test/install/*.test.ts", 600_000),
+      project("integration", "test/**/*.test.ts", 120_000, { exclude: ["test/install/**"] }),
+      project("install", "test/install/*.test.ts", 600_000, { globalSetup: "test/install/install-once.ts" }),
     ],
   },
 });

@@ -3,13 +3,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { inRoot } from "../support/workspace.ts";
+import { env } from "./environment.ts";
 
-// What `npm run` and `npx` export describes this repository, and a user's shell has none of it.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_(local_prefix|prefix|package|call))|NODE_PATH|NODE_ENV)/.test(name),
-  ),
-);
+export const tool = (name) => inRoot("test/node_modules/.bin", name);
 
 export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
@@ -17,39 +13,54 @@ export function run(cwd, command, ...args) {
   return stdout;
 }
 
-/** An empty folder in which plain npm has installed `specs`. */
-export function consumer(folder, specs) {
+export function emptyProject(folder) {
   mkdirSync(folder);
   const write = (name, text) => writeFileSync(join(folder, name), text);
   write("package.json", "{}");
-  run(folder, "npm", "install", "--no-audit", "--no-fund", ...specs);
   return { folder, write, run: (...command) => run(folder, ...command) };
 }
 
-/** Checks that each specifier gives the same names by import and by require, and type-checks from both kinds of module. */
-export function expectUsable({ write, run }, specifiers) {
-  for (const specifier of specifiers) {
-    const imported = run(
-      "node",
-      "--input-type=module",
-      "-e",
-      `console.log(Object.keys(await import("${specifier}")).join())`,
-    );
-    expect(imported.trim()).not.toBe("");
-    expect(run("node", "-p", `Object.keys(require("${specifier}")).join()`).replace("__esModule,", "")).toBe(imported);
-  }
+/** Checks that import and require give the very same values, and that Jest with no settings gets the same names. */
+export function expectLoadable({ write, run }, specifiers) {
+  write(
+    "load.cjs",
+    `(async () => {
+      const names = {};
+      for (const specifier of ${JSON.stringify(specifiers)}) {
+        const [imported, required] = [await import(specifier), require(specifier)];
+        names[specifier] = Object.keys(imported);
+        for (const name of names[specifier]) require("node:assert").strictEqual(required[name], imported[name]);
+      }
+      console.log(JSON.stringify(names));
+    })();`,
+  );
+  const names = JSON.parse(run("node", "load.cjs"));
+  for (const specifier of specifiers) expect(names[specifier], specifier).not.toEqual([]);
+  write(
+    "load.test.js",
+    `test.each(${JSON.stringify(Object.entries(names))})("%s", (specifier, names) => {
+      expect(Object.keys(require(specifier)).sort()).toEqual(names);
+    });`,
+  );
+  run(tool("jest"), "load.test.js");
+}
+
+/** Type-checks each specifier under every way that TypeScript resolves modules, the declarations included. */
+export function expectTyped({ write, run }, specifiers) {
   const source = specifiers.map((specifier, index) => `export * as entry${index} from "${specifier}";\n`).join("");
-  write("types.mts", source);
-  write("types.cts", source);
-  const typeRoots = ["--types", "node", "--typeRoots", inRoot("node_modules/@types")];
-  run(
-    inRoot("node_modules/.bin/tsc"),
+  for (const extension of ["ts", "mts", "cts"]) write(`types.${extension}`, source);
+  const flags = [
     "--noEmit",
     "--strict",
-    "--module",
-    "nodenext",
-    ...typeRoots,
-    "types.mts",
-    "types.cts",
-  );
+    "--target",
+    "es2022",
+    "--types",
+    "node",
+    "--typeRoots",
+    inRoot("node_modules/@types"),
+  ];
+  const [newest, older] = [inRoot("node_modules/.bin/tsc"), inRoot("test/node_modules/typescript-5/bin/tsc")];
+  run(newest, ...flags, "--module", "node16", "types.mts", "types.cts");
+  run(newest, ...flags, "--module", "esnext", "--moduleResolution", "bundler", "types.ts");
+  run(older, ...flags, "--module", "commonjs", "--moduleResolution", "node10", "types.ts");
 }

@@ -1,23 +1,37 @@
-// It installs what is committed, as a user would get it.
 import { mkdirSync } from "node:fs";
-import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
-import { entryPoints, inRoot, ROOT, readText } from "../support/workspace.ts";
-import { consumer, expectUsable } from "./consumer.ts";
+import { entryPoints, inRoot, readText } from "../support/workspace.ts";
+import { expectLoadable, expectTyped, tool } from "./consumer.ts";
+import { installedProject } from "./installed.ts";
 
 const scratch = scratchFolder();
 let project;
 
 beforeAll(() => {
-  project = consumer(scratch.path("project"), [`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`]);
+  project = installedProject(scratch.path("project"));
 });
 
-it("gives every entry point under lacre/", () => {
-  expectUsable(
-    project,
-    entryPoints.map(({ specifier }) => specifier.slice(1)),
+const specifiers = entryPoints.filter(({ isPublic }) => isPublic).map(({ specifier }) => specifier.slice(1));
+
+it("gives every entry point under lacre/, to import, require and Jest", () => expectLoadable(project, specifiers));
+
+it("has types for every kind of TypeScript project", () => expectTyped(project, specifiers));
+
+it("gives a class one type, whether it was imported or required", () => {
+  project.write(
+    "mixed.cts",
+    `import type { ServiceProvider } from "lacre/saml";
+    export const load = async (): Promise<typeof ServiceProvider> => (await import("lacre/saml")).ServiceProvider;`,
   );
+  const types = ["--types", "node", "--typeRoots", inRoot("node_modules/@types")];
+  project.run(inRoot("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "node16", ...types, "mixed.cts");
+});
+
+it("passes Are The Types Wrong", () => {
+  // Unpacked by hand, because packing would run the package's own set-up.
+  project.run("tar", "-czhf", "lacre.tgz", "-C", "node_modules", "--transform", "s/^lacre/package/", "lacre");
+  project.run(tool("attw"), "lacre.tgz", "--no-definitely-typed");
 });
 
 it("gives the command", () => {

@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
 import { entryPoints, inRoot, packages } from "../support/workspace.ts";
-import { consumer, expectUsable, run } from "./consumer.ts";
+import { emptyProject, expectLoadable, expectTyped, run, tool } from "./consumer.ts";
 
 const scratch = scratchFolder();
 const tarballOf = ({ folder, version }) => scratch.path(`lacre-${folder}-${version}.tgz`);
@@ -16,9 +16,13 @@ const JOBS = {
   core: 'const kek = Buffer.alloc(16); return lacre.aesKeyUnwrap(kek, lacre.aesKeyWrap(kek, kek)).length === 16 && "ok";',
   xml: 'return (await import("@lacre/xml/query")).selectText(lacre.parseXml("<a>ok</a>"), "/a");',
   xmldsig: `${KEYS} const signed = await lacre.sign("<a>ok</a>", { ...keys, position: { lastIn: "/a" } });
+    await import("@lacre/xmldsig/xml-crypto");
     return (await lacre.verify(signed, { keys: [keys.certificate] })).references[0].element.textContent;`,
   xmlenc: `${KEYS} const encrypted = await lacre.encryptBytes(Buffer.from("ok"), { recipients: [keys.certificate] });
+    await import("@lacre/xmlenc/xml-encryption");
     return String(Buffer.from(await lacre.decryptBytes(encrypted, { keys: [keys.privateKey] })));`,
+  xades: `${KEYS} const signed = await lacre.signXades("<a/>", keys);
+    return (await lacre.verifyXades(signed, { keys: [keys.certificate] })).signingTime && "ok";`,
   saml: `${KEYS} const idp = { entityId: "urn:idp", certificates: [keys.certificate] };
     const metadata = await new lacre.ServiceProvider({ entityId: "ok", acsUrl: "https://sp.example.org/", idp }).createMetadata();
     return (await lacre.parseMetadata(metadata)).entities[0].entityId;`,
@@ -28,21 +32,24 @@ const JOBS = {
     return codigo && "ok";`,
 };
 
+let instructions;
+
 beforeAll(() => {
-  for (const { folder } of packages)
-    run(inRoot("packages", folder), "npm", "pack", "--pack-destination", scratch.folder);
+  instructions = run(inRoot(), "node", "scripts/pack.mjs", scratch.folder);
 });
 
 describe.each(packages)("the tarball of $name", (manifest) => {
-  const { folder, name, dependencies } = manifest;
+  const { folder, name } = manifest;
   let project;
   beforeAll(() => {
-    const siblings = packages.filter((other) => other.name in dependencies);
-    project = consumer(scratch.path(folder), [manifest, ...siblings].map(tarballOf));
+    project = emptyProject(scratch.path(folder));
+    project.run("sh", "-c", instructions.split(`# ${name}
+`)[1].split("
+")[0]);
   });
 
   it("is clean under publint, and has a README and the licence", () => {
-    run(scratch.folder, inRoot("test/node_modules/.bin/publint"), "run", tarballOf(manifest), "--strict");
+    run(scratch.folder, tool("publint"), "run", tarballOf(manifest), "--strict");
     expect(readdirSync(join(project.folder, "node_modules", name))).toEqual(
       expect.arrayContaining(["README.md", "LICENSE"]),
     );
@@ -56,11 +63,20 @@ describe.each(packages)("the tarball of $name", (manifest) => {
     return;
   }
 
-  it("works by import, by require and under tsc", () => {
-    expectUsable(
-      project,
-      entryPoints.filter((entry) => entry.folder === folder).map(({ specifier }) => specifier),
-    );
+  const specifiers = entryPoints.filter((entry) => entry.folder === folder && entry.isPublic).map(({ specifier }) => specifier);
+
+  it("loads by import, by require and in Jest", () => expectLoadable(project, specifiers));
+
+  it("has types for every kind of TypeScript project, and passes Are The Types Wrong", () => {
+    expectTyped(project, specifiers);
+    project.run(tool("attw"), tarballOf(manifest), "--no-definitely-typed");
+  });
+
+  it("does its job in Jest", () => {
+    const job = JOBS[folder].replaceAll("import(", "require(");
+    const test = `test("job", async () => expect(await (async () => { ${job} })()).toBe("ok"), 60000);`;
+    project.write("job.test.js", `const lacre = require("${name}"); ${test}`);
+    project.run(tool("jest"), "job.test.js");
   });
 
   it.each(["cjs", "esm"])("works as it is, and bundled by esbuild as %s", (format) => {
@@ -71,15 +87,12 @@ describe.each(packages)("the tarball of $name", (manifest) => {
     expect(project.run("node", "job.mjs")).toBe("ok\n");
     // Out of reach of node_modules, so that the bundle must stand alone.
     const outfile = scratch.path(`${folder}-bundle.${format === "cjs" ? "cjs" : "mjs"}`);
-    const needsRequire = format === "esm" && folder === "siat";
-    const js = needsRequire ? 'const require = (await import("node:module")).createRequire(import.meta.url);' : "";
     buildSync({
       entryPoints: [join(project.folder, "job.mjs")],
       bundle: true,
       platform: "node",
       format,
       outfile,
-      banner: { js },
     });
     expect(run(scratch.folder, "node", outfile)).toBe("ok\n");
   });
@@ -87,7 +100,7 @@ describe.each(packages)("the tarball of $name", (manifest) => {
   if (folder === "core") {
     it("pulls in no XML, HTTP or database code", () => {
       const lockfile = JSON.parse(readFileSync(join(project.folder, "package-lock.json"), "utf8"));
-      expect(Object.keys(lockfile.packages)).toEqual(["", "node_modules/@lacre/core", "node_modules/node-forge"]);
+      expect(Object.keys(lockfile.packages)).toEqual(["", ...["@lacre/core", "@noble/ciphers", "@noble/hashes", "node-forge"].map((each) => `node_modules/${each}`)]);
     });
   }
 });
