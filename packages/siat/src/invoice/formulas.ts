@@ -51,3 +51,9 @@ export const sum = (lines: readonly Amounts[], name = "subTotal"): Big =>
 /** A line has the price of one generation, so the other's is zero. */
 export const lineAmount = (a: Amounts): Big =>
   a.of("cantidad").times(a.all("precioUnitario", "precioNetoUnitario")).minus(a.of("montoDescuento"));
+
+/** Rounds half up, and writes at least cents. */
+export function rounded(exact: Big, decimals: number): string {
+  const amount = exact.round(decimals);
+  return decimals <= CENTS || amount.eq(amount.round(CENTS)) ? amount.toFixed(CENTS) : amount.toFixed();
+}

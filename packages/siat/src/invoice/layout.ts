@@ -173,6 +173,11 @@ function isField(field: Field): boolean {
   );
 }
 
+/** Those of the values that the block has a field for. */
+export function fieldsIn({ names }: Block, values: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)));
+}
+
 export const isObject = (value: unknown): boolean =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 

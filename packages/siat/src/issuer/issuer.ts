@@ -1,11 +1,10 @@
 import { LacreError } from "@lacre/core";
 import { amount, requireOption } from "../client/settings.ts";
-import { isObject } from "../invoice/layout.ts";
 import type { InvoiceRecord } from "../store/records.ts";
 import { type Context, isOutage } from "./context.ts";
 import { requestChange } from "./correcting/annul.ts";
 import { draftCreditNote } from "./correcting/credit-note.ts";
-import { requireWithinSale, storedLines } from "./correcting/returns.ts";
+import { checkAdjustment, checkRevival } from "./correcting/returns.ts";
 import { withCodes } from "./line/codes.ts";
 import { reconnect, startOutage } from "./line/outage.ts";
 import type { Listeners } from "./listeners.ts";
@@ -22,7 +21,7 @@ import { Queues } from "./queues.ts";
 import { recover } from "./recovering/recover.ts";
 import { warnOfCredentials } from "./recovering/warnings.ts";
 import { isNote } from "./sector.ts";
-import { type Draft, draftSale, linesOf } from "./selling/draft.ts";
+import { type Draft, draftSale } from "./selling/draft.ts";
 import { issue } from "./selling/issue.ts";
 import { issuePaper } from "./selling/paper.ts";
 import { chooseRoute, noCufd } from "./selling/route.ts";
@@ -86,11 +85,10 @@ export class Issuer {
     return this.#issuing((context) => issuePaper(context, sale as PaperSale));
   }
 
-  /** Issues a credit note (sector 24) for all or part of an accepted invoice, taking its buyer and lines from there. */
+  /** Issues a credit note for all or part of an accepted invoice, taking its buyer and lines from there. */
   issueCreditNote(note: CreditNote): Promise<IssuedInvoice> {
     return this.#issuing(async (context) => {
-      requireOption(isObject(note), "A credit note is { key, invoice, returned? }.");
-      return issueDraft(context, draftCreditNote(context, note, await requireInvoice(context, note.invoice)));
+      return issueDraft(context, await draftCreditNote(context, note));
     });
   }
 
@@ -105,9 +103,7 @@ export class Issuer {
   /** Undoes an annulment. SIAT allows it once, and no annulment after it. */
   revert(invoice: InvoiceQuery): Promise<IssuedInvoice> {
     return this.#changing(invoice, async (context, found) => {
-      if (found.adjusts !== null && found.status === "annulled") {
-        await requireWithinSale(context, found.adjusts, storedLines(context, found), found.saleKey);
-      }
+      await checkRevival(context, found);
       return requestChange(context, found, { action: "revert" });
     });
   }
@@ -244,13 +240,8 @@ export class Issuer {
 
 /** A note about one of our invoices that SIAT does not hold would be rejected, and would cost a number. */
 function issueDraft(context: Context, draft: Draft): Promise<InvoiceRecord> {
-  const { numeroAutorizacionCuf: originalCuf } = draft.data.cabecera;
   return issue(context, draft, async () => {
-    const original = typeof originalCuf === "string" ? await context.ledger.byCuf(originalCuf) : undefined;
-    if (original) {
-      requireStatus(original, ["accepted"], "adjusted by a note");
-      await requireWithinSale(context, original.saleKey, linesOf(draft.data), draft.key);
-    }
-    return { ...(await chooseRoute(context, draft.kind.sector)), original };
+    const adjustment = await checkAdjustment(context, draft);
+    return { ...(await chooseRoute(context, draft.kind.sector)), adjustment };
   });
 }

@@ -73,7 +73,10 @@ export interface PaperContingency {
 export interface CreditNote {
   /** The note's own key. */
   key: string;
-  invoice: InvoiceQuery;
+  /** One of this point of sale's, one in the same store by `{ cuf }`, or the XML of one that was issued elsewhere. */
+  invoice: InvoiceQuery | Uint8Array | { xml: string | Uint8Array };
+  /** By default 48 for an invoice with ICE, 47 for one with a free line, and otherwise 24. */
+  sector?: number | undefined;
   /** `line` counts the invoice's lines from 0. Without `cantidad` the whole line is returned. Every line by default. */
   returned?: readonly { line: number; cantidad?: string | number | undefined }[] | undefined;
   /** The invoice's by default. */

@@ -1,7 +1,7 @@
 import { LacreError } from "@lacre/core";
 import type Big from "big.js";
 import { type InvoiceFault, schemaFault } from "../faults.ts";
-import { type Amounts, CENTS, Decimal, type Formula, ORIGINAL, RETURNED, sum, ZERO } from "../formulas.ts";
+import { type Amounts, CENTS, Decimal, type Formula, ORIGINAL, RETURNED, rounded, sum, ZERO } from "../formulas.ts";
 import type { Slot } from "../layout.ts";
 import { type Row, type Rows, setValue } from "../rows.ts";
 import { FORMULAS } from "./index.ts";
@@ -89,9 +89,7 @@ function withLinesInCents({ exact, formula, amounts }: Worked): Big {
 
 /** Rounds half up to the field's decimals, or to cents, which any schema takes, if those are not known. */
 function written({ exact, formula, amounts }: Worked, { field }: Slot): string {
-  const decimals = formula.decimals?.(amounts) ?? field.fractionDigits ?? CENTS;
-  const rounded = exact.round(decimals);
-  return decimals <= CENTS || rounded.eq(rounded.round(CENTS)) ? rounded.toFixed(CENTS) : rounded.toFixed();
+  return rounded(exact, formula.decimals?.(amounts) ?? field.fractionDigits ?? CENTS);
 }
 
 function excessReturn(header: Amounts): InvoiceFault | undefined {

@@ -1,78 +1,60 @@
+import type { XmlInput } from "@lacre/xml";
 import { requireOption } from "../../client/settings.ts";
-import { Decimal, ORIGINAL, RETURNED } from "../../invoice/formulas.ts";
-import { layoutOf } from "../../invoice/layout.ts";
-import { readInvoice } from "../../invoice/read.ts";
-import type { InvoiceValues } from "../../invoice/types.ts";
+import { creditNoteData } from "../../invoice/credit-note.ts";
+import { warningOn } from "../../invoice/faults.ts";
+import { identify } from "../../invoice/identify.ts";
+import { isObject } from "../../invoice/layout.ts";
+import { readInvoice, readStoredInvoice } from "../../invoice/read.ts";
+import type { Invoice } from "../../invoice/types.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
+import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
+import { rootElement } from "@lacre/xml";
 import type { Context } from "../context.ts";
-import { isNote } from "../sector.ts";
-import { type Draft, draftSale, fieldsIn, kindOf, scalarText } from "../selling/draft.ts";
-import type { CreditNote } from "../types.ts";
-import { amount } from "./returns.ts";
+import { requireInvoice } from "../looking-up/find.ts";
+import { type Draft, draftSale, LONGEST_KEY } from "../selling/draft.ts";
+import type { CreditNote, InvoiceQuery } from "../types.ts";
+import { findAnywhere } from "./returns.ts";
 
-const CREDIT_NOTE = 24;
-const CENTS = 2;
-const BUYER = ["nombreRazonSocial", "codigoTipoDocumentoIdentidad", "numeroDocumento", "complemento", "codigoCliente"];
+const OPTIONS: OptionShape<CreditNote> = { key: is.any, invoice: is.any, returned: is.any, sector: is.any, usuario: is.any };
 
-/** A note of sector 24: the invoice's lines, then the returned ones, with each discount shared out in proportion. */
-export function draftCreditNote(context: Context, note: CreditNote, invoice: InvoiceRecord): Draft {
-  const kind = kindOf(context, CREDIT_NOTE);
-  requireOption(!isNote(context, invoice.sector), "A credit note adjusts an invoice, not another note.");
+/** Takes a note's buyer and lines from the invoice that it adjusts. */
+export async function draftCreditNote(context: Context, note: CreditNote): Promise<Draft> {
+  requireOption(isObject(note), "A credit note is { key, invoice, returned?, sector? }.");
+  checkOptions(note, OPTIONS, "issueCreditNote");
+  const { client, settings } = context;
+  const invoice = await findOriginal(context, note.invoice);
   requireOption(
-    invoice.channel.startsWith(`${kind.generation}/`),
+    invoice.generation === client.generation,
     "The invoice is of the other generation, whose prices mean something else. Give issue() the note's own fields.",
   );
-  const { cabecera, detalle } = readInvoice(invoice.xml, { table: context.settings.tables[invoice.sector] });
-  const { returned = detalle.map((_, line) => ({ line, cantidad: undefined })) } = note;
-  requireOption(Array.isArray(returned) && returned.length > 0, "returned must list at least one { line, cantidad }.");
-  requireOption(new Set(returned.map((item) => item?.line)).size === returned.length, "returned names a line twice.");
+  const nit = invoice.cabecera.nitEmisor ?? client.nit;
+  requireOption(Number(nit) === Number(client.nit), `The invoice was issued by the NIT ${nit}, and only its issuer can adjust it.`);
 
-  const originals = detalle.map((line, index): InvoiceValues => {
-    return { ...line, nroItem: index + 1, codigoDetalleTransaccion: ORIGINAL };
-  });
-  const returns = returned.map((item) => returnOf(originals[item?.line], item?.cantidad));
-  const { header, lines } = layoutOf(kind, kind.table);
-  return draftSale(context, {
-    key: note.key,
-    sector: CREDIT_NOTE,
-    cabecera: fieldsIn(header, {
-      ...Object.fromEntries([...BUYER, "codigoExcepcion"].map((name) => [name, cabecera[name]])),
-      usuario: note.usuario ?? cabecera.usuario,
-      numeroFactura: invoice.numero,
-      numeroAutorizacionCuf: invoice.cuf,
-      fechaEmisionFactura: cabecera.fechaEmision,
-      // V2 is told the returned part of the discount. V3 is told the invoice's totals, and works it out.
-      montoDescuentoCreditoDebito: share(
-        cabecera.descuentoAdicional,
-        amount(returns).toFixed(),
-        amount(originals).toFixed(),
-      ),
-      descuentoAdicionalOriginal: cabecera.descuentoAdicional,
-      totalPrecioNetoOriginal: cabecera.totalPrecioNeto,
-    }),
-    detalle: [...originals, ...returns].map((line) => lines[0] && fieldsIn(lines[0], line)),
-  });
+  const request = { sector: note.sector ?? undefined, returned: note.returned, tables: settings.tables };
+  const { warnings, ...data } = creditNoteData(invoice, request);
+  const cabecera = { ...data.cabecera, ...(note.usuario != null && { usuario: note.usuario }) };
+  const draft = draftSale(context, { ...data, key: note.key, cabecera });
+  return { ...draft, found: [...draft.found, ...warnings.map(({ field, message }) => warningOn(field, message))] };
 }
 
-function returnOf(line: InvoiceValues | undefined, given: string | number | undefined): InvoiceValues {
-  requireOption(line?.cantidad != null, "Each of returned needs line, which counts the invoice's lines from 0.");
-  const whole = { ...line, codigoDetalleTransaccion: RETURNED };
-  if (given === undefined) return whole;
-  const cantidad = scalarText(given) ?? "";
-  requireOption(
-    /^\d{1,20}(\.\d{1,10})?$/.test(cantidad) && Decimal(cantidad).gt(0) && Decimal(cantidad).lte(line.cantidad),
-    `The returned cantidad must be above 0 and at most the ${line.cantidad} that the line sold.`,
-  );
-  const montoDescuento = share(line.montoDescuento, cantidad, line.cantidad);
-  const price = line.precioUnitario ?? line.precioNetoUnitario ?? 0;
-  const subTotal = Decimal(cantidad)
-    .times(price)
-    .minus(montoDescuento ?? 0)
-    .toFixed(CENTS);
-  return { ...whole, cantidad, montoDescuento, subTotal };
+/** From the store if it is there, at any of the taxpayer's points of sale. Else from its XML. */
+async function findOriginal(context: Context, given: CreditNote["invoice"]): Promise<Invoice> {
+  const { tables } = context.settings;
+  const read = ({ xml, sector }: InvoiceRecord): Invoice => readStoredInvoice(xml, { sector, table: tables[sector] });
+  const xml = xmlIn(given);
+  if (xml !== undefined) {
+    const root = rootElement(xml);
+    const invoice = readInvoice(root, { table: tables[identify(root).sector] });
+    const found = await findAnywhere(context, String(invoice.cabecera.cuf).trim());
+    return found ? read(found.invoice) : invoice;
+  }
+  const { cuf } = Object(given);
+  const found = typeof cuf === "string" && !cuf.includes("\0") ? await findAnywhere(context, cuf.trim()) : undefined;
+  return read(found?.invoice ?? (await requireInvoice(context, given as InvoiceQuery)));
 }
 
-function share(total: InvoiceValues[string] | undefined, part: string, whole: string | number): string | null {
-  if (total == null || Decimal(whole).eq(0)) return null;
-  return Decimal(total).times(part).div(whole).toFixed(CENTS);
+/** A key has fewer characters than any invoice has. */
+function xmlIn(given: unknown): XmlInput | undefined {
+  if (typeof given === "string") return given.length > LONGEST_KEY && /^\s*</.test(given) ? given : undefined;
+  return given instanceof Uint8Array ? given : Object(given).xml;
 }

@@ -2,32 +2,96 @@ import { quote } from "@lacre/core";
 import type Big from "big.js";
 import { InvoiceError } from "../../invoice/faults.ts";
 import { Decimal, ORIGINAL, RETURNED } from "../../invoice/formulas.ts";
-import { readInvoice } from "../../invoice/read.ts";
+import { total } from "../../invoice/credit-note.ts";
+import { readStoredInvoice } from "../../invoice/read.ts";
 import type { InvoiceValues } from "../../invoice/types.ts";
+import type { Statement } from "../../store/database.ts";
+import { Ledger } from "../../store/ledger.ts";
+import { claimNote } from "../../store/note-claims.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
+import { tillsIn } from "../../store/tills.ts";
 import type { Context } from "../context.ts";
-import { linesOf } from "../selling/draft.ts";
+import { requireStatus } from "../looking-up/find.ts";
+import { type Draft, draftStored, linesOf } from "../selling/draft.ts";
+import { changed } from "../transitions.ts";
+
+/** What storing a note takes. */
+export interface Adjustment {
+  /** The key of the invoice if it is this point of sale's, else a name made from its CUF. */
+  adjusts: string;
+  /** Of two notes that were checked without knowing of each other, these let only one be stored. */
+  guards: Statement[];
+}
+
+interface Found {
+  invoice: InvoiceRecord;
+  scope: string;
+}
 
 /** A returned line's share of a discount is rounded, and so is its total. */
 const ROUNDING_PER_LINE = "0.01";
 
-export function storedLines({ settings }: Context, { sector, xml }: InvoiceRecord): InvoiceValues[] {
-  return linesOf(readInvoice(xml, { sector, table: settings.tables[sector] }));
+const taxpayerOf = ({ client }: Context): string => `${client.environment}/${client.nit}`;
+
+/** The ledgers of the taxpayer's points of sale in this store, our own first. */
+async function ledgersOf(context: Context): Promise<Map<string, Ledger>> {
+  const { database, settings, ledger } = context;
+  const ledgers = new Map([[settings.scope, ledger]]);
+  for (const till of await tillsIn(database)) {
+    const isOurs = till.scope.startsWith(`${taxpayerOf(context)}/`);
+    if (isOurs && !ledgers.has(till.scope)) ledgers.set(till.scope, new Ledger(database, till));
+  }
+  return ledgers;
 }
 
-/** Refuses a note's lines if, with the invoice's other notes that stand or may, they return more than it sold. */
-export async function requireWithinSale(
-  context: Context,
-  invoiceKey: string,
-  lines: readonly InvoiceValues[],
-  noteKey: string,
-): Promise<void> {
-  const sold = ofKind(lines, ORIGINAL);
-  const returned = ofKind(lines, RETURNED);
-  for await (const note of context.ledger.each({ adjusts: invoiceKey })) {
-    const isVoid = note.status === "rejected" || (note.status === "annulled" && !note.request);
-    if (isVoid || note.saleKey === noteKey) continue;
-    for (const line of ofKind(storedLines(context, note), RETURNED)) returned.push(line);
+export async function findAnywhere(context: Context, cuf: string): Promise<Found | undefined> {
+  for (const [scope, ledger] of await ledgersOf(context)) {
+    const invoice = await ledger.byCuf(cuf);
+    if (invoice) return { invoice, scope };
+  }
+  return undefined;
+}
+
+/** Checks a note against its invoice and the invoice's other notes. Gives nothing for a document that is no note. */
+export async function checkAdjustment(context: Context, draft: Draft): Promise<Adjustment | undefined> {
+  const { database, ledger, settings, clock } = context;
+  const cuf = adjustedBy(draft);
+  if (cuf === undefined) return undefined;
+  const guards = [await claimNote(database, taxpayerOf(context), cuf, clock.now())];
+  const found = await findAnywhere(context, cuf);
+  if (found) requireStatus(found.invoice, ["accepted"], "adjusted by a note");
+  await requireWithinSale(context, draft, cuf, found);
+  if (found?.scope === settings.scope) guards.push(ledger.save(changed(context, found.invoice, {})));
+  return { adjusts: nameAt(settings.scope, cuf, found), guards };
+}
+
+/** Refuses to bring an annulled note back if other notes have since returned the same goods. */
+export async function checkRevival(context: Context, note: InvoiceRecord): Promise<void> {
+  if (note.adjusts === null || note.status !== "annulled") return;
+  const draft = draftStored(context, note);
+  const cuf = adjustedBy(draft);
+  if (cuf !== undefined) await requireWithinSale(context, draft, cuf, await findAnywhere(context, cuf));
+}
+
+function adjustedBy({ data }: Draft): string | undefined {
+  const cuf = data.cabecera.numeroAutorizacionCuf;
+  return typeof cuf === "string" ? cuf.trim() : undefined;
+}
+
+const nameAt = (scope: string, cuf: string, found: Found | undefined): string =>
+  found?.scope === scope ? found.invoice.saleKey : `cuf:${cuf}`;
+
+/** Refuses a note if, with the invoice's other notes that stand or may, it returns more than was sold. */
+async function requireWithinSale(context: Context, draft: Draft, cuf: string, found: Found | undefined): Promise<void> {
+  const { scope: ownScope, tables } = context.settings;
+  const sold = ofKind(linesOf(draft.data), ORIGINAL);
+  const returned = ofKind(linesOf(draft.data), RETURNED);
+  for (const [scope, ledger] of await ledgersOf(context)) {
+    for await (const { status, request, saleKey, sector, xml } of ledger.each({ adjusts: nameAt(scope, cuf, found) })) {
+      const isVoid = status === "rejected" || (status === "annulled" && !request);
+      if (isVoid || (scope === ownScope && saleKey === draft.key)) continue;
+      returned.push(...ofKind(linesOf(readStoredInvoice(xml, { sector, table: tables[sector] })), RETURNED));
+    }
   }
 
   const quantitiesSold = quantities(sold);
@@ -35,7 +99,7 @@ export async function requireWithinSale(
     const most = quantitiesSold.get(goods);
     if (most?.lt(quantity)) throw tooMuch(`${quantity.toFixed()} of ${goods}`, most);
   }
-  const [paid, refunded] = [amount(sold), amount(returned)];
+  const [paid, refunded] = [total(sold), total(returned)];
   if (refunded.gt(paid.plus(Decimal(ROUNDING_PER_LINE).times(returned.length)))) {
     throw tooMuch(`an amount of ${refunded.toFixed()}`, paid);
   }
@@ -43,9 +107,6 @@ export async function requireWithinSale(
 
 const ofKind = (lines: readonly InvoiceValues[], kind: number): InvoiceValues[] =>
   lines.filter(({ codigoDetalleTransaccion }) => codigoDetalleTransaccion === kind);
-
-export const amount = (lines: readonly InvoiceValues[]): Big =>
-  lines.reduce((total, { subTotal }) => total.plus(subTotal ?? 0), Decimal(0));
 
 /** By product and price, since V2 does not number a note's lines. */
 function quantities(lines: readonly InvoiceValues[]): Map<string, Big> {

@@ -1,9 +1,8 @@
-import { randomInt } from "node:crypto";
 import { LacreError } from "@lacre/core";
 import type { SiatResult } from "../../client/types.ts";
 import { LEGEND } from "../../invoice/tables/groups.ts";
 import { CATALOGUE_OPERATIONS } from "../../soap/operations/catalogues.ts";
-import { type Context, DAY } from "../context.ts";
+import { type Context, DAY, MINUTE } from "../context.ts";
 
 type Operation = Exclude<keyof typeof CATALOGUE_OPERATIONS, "sincronizarFechaHora">;
 
@@ -43,7 +42,24 @@ export async function syncCatalogue<Name extends CatalogueName>(
   const { mensajesList: _, ...reply } = await client.call(operation, { ...settings.place, cuis }, call);
   const rows = Object.values(reply).find(Array.isArray) ?? [];
   await journal.saveValue(`catalogue/${name}`, rows, clock.now());
+  codeSets.get(journal)?.delete(name);
   return rows as Catalogue<Name>;
+}
+
+/** Spares each sale the reading of whole catalogues. */
+const codeSets = new WeakMap<Context["journal"], Map<CatalogueName, { codes: Set<string>; readAt: number }>>();
+
+/** True also if the catalogue is not stored, or is empty. A "no" is never from memory: another process may have synchronised. */
+export async function isInCatalogue(context: Context, name: CatalogueName, column: string, code: string): Promise<boolean> {
+  const { journal, clock } = context;
+  const allows = (codes: Set<string>): boolean => codes.size === 0 || codes.has(code);
+  const sets = codeSets.get(journal) ?? new Map();
+  const known = sets.get(name);
+  if (known && !clock.isOlderThan(known.readAt, MINUTE) && allows(known.codes)) return true;
+  const rows: readonly object[] = (await storedCatalogue(context, name))?.rows ?? [];
+  const codes = new Set(rows.map((row) => String(Reflect.get(row, column)).trim()));
+  codeSets.set(journal, sets.set(name, { codes, readAt: clock.now() }));
+  return allows(codes);
 }
 
 /** One of the activity's legends at random, or any if it has none. */
@@ -55,7 +71,7 @@ export async function drawLegend(context: Context, activity: unknown): Promise<s
   });
   const own = fitting.filter(({ codigoActividad }) => codigoActividad === activity);
   const choices = own.length > 0 ? own : fitting;
-  const drawn = choices[randomInt(choices.length || 1)];
+  const drawn = choices[Math.floor(Math.random() * choices.length)];
   if (drawn) return drawn.descripcionLeyenda;
   throw new LacreError(
     "invalid-option",

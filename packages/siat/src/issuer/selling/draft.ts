@@ -3,7 +3,7 @@ import { requireOption } from "../../client/settings.ts";
 import { completeRows } from "../../invoice/build.ts";
 import { conclude, InvoiceError, type InvoiceFault, type InvoiceWarning, schemaFault } from "../../invoice/faults.ts";
 import { readField, tidied } from "../../invoice/given.ts";
-import { type Block, isObject, type Layout, layoutOf } from "../../invoice/layout.ts";
+import { type Block, fieldsIn, isObject, type Layout, layoutOf } from "../../invoice/layout.ts";
 import { readStoredInvoice } from "../../invoice/read.ts";
 import { newRow, toInvoice } from "../../invoice/rows.ts";
 import type { InvoiceTable } from "../../invoice/tables/fields.ts";
@@ -15,7 +15,7 @@ import type { Context } from "../context.ts";
 type Values = Readonly<Record<string, unknown>>;
 type Data = { cabecera: InvoiceValues };
 
-/** A sale that has passed our checks, with stand-ins for its number, date and codes. */
+/** A sale whose values fit their fields, with stand-ins for its number, date and codes. */
 export interface Draft {
   key: string;
   kind: InvoiceKind & { table: InvoiceTable | undefined };
@@ -28,10 +28,13 @@ export interface Draft {
   filled: ReadonlySet<string>;
   /** Totals that the sale left out, such as `detalle[0].subTotal`. Alone they make none either: formulas are refined. */
   computed: ReadonlySet<string>;
+  /** Broken rules and warnings, which `reviewDraft` judges. */
+  found: readonly InvoiceFault[];
+  /** Set by `reviewDraft`. */
   warnings: InvoiceWarning[];
 }
 
-const LONGEST_KEY = 200;
+export const LONGEST_KEY = 200;
 const UNJUDGED = new Set(["cuf"]);
 const STAND_INS = { cuf: "0", cufd: "0", codigoInterno: "0", fechaEmision: "2000-01-01T00:00:00.000", cafc: null };
 
@@ -74,18 +77,18 @@ export function draftSale(context: Context, sale: unknown, cafc?: string): Draft
   const header = { ...fieldsIn(start.layout.header, { ...usual, ...own }), ...given };
   const found: InvoiceFault[] = [];
   const rows = completeRows({ ...lines, cabecera: header }, start.kind, start.layout, found, UNJUDGED);
-  const warnings = conclude(found, (context.settings as { strict?: boolean }).strict);
+  if (found.some(({ warning, siatCode }) => !warning && !siatCode)) conclude(found, context.settings.strict);
   const filled = new Set([...Object.keys(own), ...Object.keys(usual).filter((name) => !(name in given))]);
   const computed = [rows.header, ...rows.lines].flatMap(({ path, leftOut }) =>
     leftOut.map((name) => `${path}.${name}`),
   );
-  return { ...start, data: toInvoice(start.kind, start.layout, rows), filled, computed: new Set(computed), warnings };
+  return { ...start, data: toInvoice(start.kind, start.layout, rows), filled, computed: new Set(computed), found, warnings: [] };
 }
 
 /** The sale that a stored invoice was made from. */
 export function draftStored(context: Context, { saleKey, sector, xml }: InvoiceRecord): Draft {
   const start = startDraft(context, saleKey, sector);
-  return { ...start, data: readStoredInvoice(xml, start.kind), filled: new Set(), computed: new Set(), warnings: [] };
+  return { ...start, data: readStoredInvoice(xml, start.kind), filled: new Set(), computed: new Set(), found: [], warnings: [] };
 }
 
 function startDraft(
@@ -96,11 +99,6 @@ function startDraft(
   const kind = kindOf(context, sector);
   const layout = layoutOf(kind, kind.table);
   return { key, kind, layout, numberField: layout.numberField };
-}
-
-/** Those of the values that the block has a field for. */
-export function fieldsIn({ names }: Block, values: Values): Values {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)));
 }
 
 /** The unsigned XML, with these values in the header where the sector has such fields. */

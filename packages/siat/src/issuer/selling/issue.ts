@@ -7,6 +7,7 @@ import { canGoOffline } from "../sector.ts";
 import { advance, held, reload } from "../transitions.ts";
 import { type Draft, firstDifference } from "./draft.ts";
 import { recordSale } from "./record.ts";
+import { reviewDraft } from "./review.ts";
 import type { Route } from "./route.ts";
 import { ask, claim, reissue, send, settle } from "./send.ts";
 
@@ -31,7 +32,7 @@ export function issue(context: Context, draft: Draft, route: Router, cafc = ""):
       if (previous) requireSameSale(draft, previous, cafc);
       if (previous && previous.status !== "rejected") return resume(context, previous, isRepeat);
 
-      const invoice = await recordSale(context, draft, await route(), previous);
+      const invoice = await recordSale(context, await reviewDraft(context, draft), await route(), previous);
       if (invoice) return invoice.status === "unknown" ? sendFirst(context, invoice) : invoice;
     }
   });

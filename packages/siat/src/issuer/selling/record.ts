@@ -82,10 +82,10 @@ function record(
       const numero =
         keptNumber ??
         Math.max((await new Ledger(connection, settings).lastNumber(sector)) + 1, settings.firstNumbers[sector] ?? 1);
-      const adjusts = (step === "reissued" ? previous?.adjusts : route.original?.saleKey) ?? null;
+      const adjusts = (step === "reissued" ? previous?.adjusts : route.adjustment?.adjusts) ?? null;
       const document = { ...(await makeDocument(context, draft, route, numero)), adjusts };
       const before = previous ?? { ...document, ...UNSTORED };
-      const warnings = step === "reissued" ? before.warnings : ((draft as Partial<InvoiceRecord>).warnings ?? []);
+      const warnings = step === "reissued" ? before.warnings : draft.warnings;
       const log = { step, cuf: document.cuf };
       const invoice = changed(context, before, {
         ...document,
@@ -98,8 +98,7 @@ function record(
       const statements: Statement[] = previous ? statementsFor(context, previous, invoice) : [ledger.save(invoice)];
       statements.push(ledger.saveDocument(invoice));
       if (keptNumber === undefined) statements.push(ledger.takeNumber(sector, numero));
-      // Of two notes that were checked without knowing of each other, this lets only one be stored.
-      if (route.original) statements.push(ledger.save(changed(context, route.original, {})));
+      statements.push(...(route.adjustment?.guards ?? []));
       if (route.event) {
         statements.push(
           route.paper ? journal.addEvent(route.event) : journal.extendOutage(route.event.id, invoice.issuedAt),

@@ -1,7 +1,8 @@
 import { LacreError } from "@lacre/core";
 import { formatInstant } from "../../invoice/time.ts";
-import type { CufdRecord, EventRecord, InvoiceRecord } from "../../store/records.ts";
+import type { CufdRecord, EventRecord } from "../../store/records.ts";
 import { type Context, isOutage } from "../context.ts";
+import type { Adjustment } from "../correcting/returns.ts";
 import { currentCufd } from "../line/codes.ts";
 import { currentOutage, type Outage, reconnect, startOutage } from "../line/outage.ts";
 import { canGoOffline, isAirTicket } from "../sector.ts";
@@ -16,8 +17,7 @@ export interface Route {
   cufd: CufdRecord;
   event?: EventRecord;
   paper?: { numero: number; issuedAt: number };
-  /** The invoice that a note adjusts, as it stood when its other notes were added up. */
-  original?: InvoiceRecord | undefined;
+  adjustment?: Adjustment | undefined;
 }
 
 /** Offline at once during an outage. Otherwise online, unless getting ready for that shows that one has begun. */
