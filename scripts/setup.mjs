@@ -16,5 +16,7 @@ function run(command) {
 console.error("Installing and building…");
 // No dependency needs its install script, and ours is this file.
 const flags = "--frozen-lockfile --ignore-scripts --prod=false --config.confirm-modules-purge=false";
-run(`npx --yes --global=false ${packageManager} install ${flags}`);
+// The tests bring whole runtimes with them, which nobody should wait for in order to install or try Lacre.
+const filter = process.argv.includes("--without-tests") ? "--filter=!lacre-tests" : "";
+run(`npx --yes --global=false ${packageManager} install ${flags} ${filter}`);
 run("node scripts/build.mjs");

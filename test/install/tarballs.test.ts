@@ -43,9 +43,7 @@ describe.each(packages)("the tarball of $name", (manifest) => {
   let project;
   beforeAll(() => {
     project = emptyProject(scratch.path(folder));
-    project.run("sh", "-c", instructions.split(`# ${name}
-`)[1].split("
-")[0]);
+    project.run("sh", "-c", instructions.split(`# ${name}\n`)[1].split("\n")[0]);
   });
 
   it("is clean under publint, and has a README and the licence", () => {
@@ -63,7 +61,9 @@ describe.each(packages)("the tarball of $name", (manifest) => {
     return;
   }
 
-  const specifiers = entryPoints.filter((entry) => entry.folder === folder && entry.isPublic).map(({ specifier }) => specifier);
+  const specifiers = entryPoints
+    .filter((entry) => entry.folder === folder && entry.isPublic)
+    .map(({ specifier }) => specifier);
 
   it("loads by import, by require and in Jest", () => expectLoadable(project, specifiers));
 
@@ -100,7 +100,10 @@ describe.each(packages)("the tarball of $name", (manifest) => {
   if (folder === "core") {
     it("pulls in no XML, HTTP or database code", () => {
       const lockfile = JSON.parse(readFileSync(join(project.folder, "package-lock.json"), "utf8"));
-      expect(Object.keys(lockfile.packages)).toEqual(["", ...["@lacre/core", "@noble/ciphers", "@noble/hashes", "node-forge"].map((each) => `node_modules/${each}`)]);
+      expect(Object.keys(lockfile.packages)).toEqual([
+        "",
+        ...["@lacre/core", "@noble/ciphers", "@noble/hashes", "node-forge"].map((each) => `node_modules/${each}`),
+      ]);
     });
   }
 });
