@@ -5,7 +5,7 @@ import { dirname, join, posix, sep } from "node:path";
 import { build } from "esbuild";
 import { entryPoints, packages, ROOT } from "./workspace.mjs";
 
-const REQUIRES_NODE_MODULES = /(?:from |import\()"(?:axios|pg|tar-stream|xml-crypto|xml-encryption)"/;
+const REQUIRES_NODE_MODULES = /(?:from |import\()"(?:axios|pg|xml-crypto|xml-encryption)"/;
 
 process.chdir(ROOT);
 rmSync("dist", { recursive: true, force: true });

@@ -1,1 +1,1 @@
-export {};
+export { conclude, warningOn } from "./invoice/faults.ts";

@@ -27,12 +27,12 @@ export async function convertEach(
   session: Session,
   files: readonly string[],
   conversion: Conversion,
-  convert: (input: Buffer) => Promise<string | Uint8Array>,
+  convert: (input: Buffer, file: string) => Promise<string | Uint8Array>,
 ): Promise<void> {
   const inputs = inputsOf(session, files);
   const paths = await planOutputs(inputs, conversion);
   await forEach(session, inputs, async (input, index) => {
-    const result = await convert(await readInput(session, input, conversion.limits));
+    const result = await convert(await readInput(session, input, conversion.limits), input);
     const path = paths[index];
     const report = await emit(session, result, { ...conversion, output: path });
     return path === conversion.output ? report : { ...report, lines: [`${nameOf(input)} -> ${path}`] };

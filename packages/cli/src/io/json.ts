@@ -1,5 +1,6 @@
 import { quote } from "@lacre/core";
 import { CommandError } from "../errors.ts";
+import { otherFormat } from "./other-formats.ts";
 import { decodeText, positionOf } from "./text.ts";
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
@@ -9,6 +10,8 @@ const DEEPEST = 64;
 const DIGITS_IN_DOUBLE = 15;
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(0|[1-9]\d*)(?:\.(\d+))?([eE][+-]?\d+)?/y;
+/** A number that names someone is not an amount: with an exponent, it has lost digits on its way here. */
+const IDENTIFIER = /^(?:numeroDocumento|nit)/;
 const WORD = /true|false|null/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 
@@ -28,7 +31,9 @@ export const isObject = (value: Json | undefined): value is JsonObject =>
  * Parses RFC 8259. Unlike JSON.parse, it refuses a repeated key, gives a fault's line and column without repeating the
  * text, which may hold a token, and keeps as a string any number whose digits a double would change.
  */
-export function parseJson(bytes: Buffer): Json {
+export function parseJson(bytes: Buffer, expected = "JSON"): Json {
+  const format = otherFormat(bytes);
+  if (format) throw new CommandError("malformed-json", `This is ${format}. The command expects ${expected}.`);
   return new Parser(decodeText(bytes)).document();
 }
 
@@ -47,17 +52,22 @@ class Parser {
     return value;
   }
 
-  #value(depth: number): Json {
+  #value(depth: number, name = ""): Json {
     if (depth > DEEPEST) throw this.#fault(`it is nested more than ${DEEPEST} deep.`);
     const char = this.#next();
     if (char === '"') return this.#string();
     if (char === "[") return this.#items("]", () => this.#value(depth + 1));
     if (char === "{") {
       const names = new Set<string>();
-      return Object.fromEntries(this.#items("}", () => [this.#name(names), this.#value(depth + 1)]));
+      return Object.fromEntries(
+        this.#items("}", () => {
+          const key = this.#name(names);
+          return [key, this.#value(depth + 1, key)];
+        }),
+      );
     }
     const word = this.#match(WORD);
-    return word ? JSON.parse(word[0]) : this.#number();
+    return word ? JSON.parse(word[0]) : this.#number(name);
   }
 
   #items<Item>(close: string, read: () => Item): Item[] {
@@ -93,7 +103,7 @@ class Parser {
     return JSON.parse(this.#text.slice(start, ++this.#at));
   }
 
-  #number(): number | string {
+  #number(name: string): number | string {
     const start = this.#at;
     const [source, whole = "", decimals = "", exponent] = this.#match(NUMBER) ?? [];
     if (source === undefined) throw this.#expected("a value");
@@ -101,6 +111,7 @@ class Parser {
     const value = Number(source);
     const fits = whole.length + decimals.length <= DIGITS_IN_DOUBLE;
     if (exponent === undefined) return fits && String(value) === source ? value : source;
+    if (IDENTIFIER.test(name)) return source;
     if (fits && Math.abs(Number(exponent.slice(1))) <= DIGITS_IN_DOUBLE) return value;
     throw this.#fault("this number would lose digits. Write it without an exponent.", start);
   }

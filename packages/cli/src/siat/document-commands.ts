@@ -1,5 +1,5 @@
 import { ALLOW, type CommandSpec, files, LIMIT, OUTPUT, SIGNING_KEY, TRUSTED_KEYS } from "../flags.ts";
-import { GENERATION, MODALITY, SETTINGS } from "./flags.ts";
+import { GENERATION, MODALITY, SETTINGS, STRICT } from "./flags.ts";
 
 export const SIGN: CommandSpec = {
   name: "sign",
@@ -7,7 +7,7 @@ export const SIGN: CommandSpec = {
   details: "With no key in the flags, it takes the one in the settings.",
   examples: ["lacre siat sign factura.xml --p12 firma.p12 -o firmada.xml"],
   argument: files("invoices, as XML or as JSON with every field"),
-  flags: [...SIGNING_KEY, ...OUTPUT, SETTINGS, GENERATION, LIMIT],
+  flags: [...SIGNING_KEY, ...OUTPUT, SETTINGS, GENERATION, STRICT, LIMIT],
   load: async () => (await import("./documents.ts")).signInvoices,
 };
 
@@ -23,8 +23,8 @@ export const VERIFY: CommandSpec = {
 export const VALIDATE: CommandSpec = {
   name: "validate",
   summary: "Check the fields and totals of an invoice or a sale, sending nothing",
-  examples: ["lacre siat validate factura.xml", "lacre siat validate venta.json --generation v3"],
+  examples: ["lacre siat validate factura.xml --strict", "lacre siat validate venta.json --generation v3"],
   argument: files("invoices as XML, or sales as JSON"),
-  flags: [SETTINGS, GENERATION, MODALITY, LIMIT],
+  flags: [SETTINGS, GENERATION, MODALITY, STRICT, LIMIT],
   load: async () => (await import("./documents.ts")).validateInvoices,
 };

@@ -11,3 +11,4 @@ export const MODALITY: Flag = {
   choices: ["electronica", "computarizada"],
 };
 export const ISSUER: readonly Flag[] = [SETTINGS, ...SIGNING_KEY];
+export const STRICT: Flag = { flag: "--strict", help: "refuse an invoice for what is otherwise a warning" };

@@ -1,7 +1,7 @@
 import { quote } from "@lacre/core";
 import type { IssuedInvoice, Sale } from "@lacre/siat";
 import { CommandError, toCommandError } from "../errors.ts";
-import { isObject, type Json, type JsonObject, parseJson } from "../io/json.ts";
+import { isObject, type JsonObject, parseJson } from "../io/json.ts";
 import { inputsOf, readInput, STANDARD_STREAM } from "../io/read.ts";
 import { realPathOf } from "../io/write.ts";
 import { type PolicyFlags, readPolicy } from "../policy.ts";
@@ -9,6 +9,7 @@ import { deliver, forEach, type Report } from "../report.ts";
 import type { Session } from "../session.ts";
 import { presentInvoice, withIssuer, xmlSaver } from "./issuer.ts";
 import type { SettingsFlags } from "./settings.ts";
+import { tellWarnings } from "./warnings.ts";
 
 interface Flags extends SettingsFlags, PolicyFlags {
   output?: string;
@@ -18,7 +19,7 @@ export async function issueSales(session: Session, flags: Flags, files: string[]
   const { limits } = await readPolicy(session, flags);
   const sales: { file: string; sale: JsonObject }[] = [];
   await forEach(session, inputsOf(session, files), async (file) => {
-    for (const sale of salesIn(parseJson(await readInput(session, file, limits)))) sales.push({ file, sale });
+    for (const sale of salesIn(await readInput(session, file, limits))) sales.push({ file, sale });
     if (file !== STANDARD_STREAM) session.protectedPaths.add(await realPathOf(file));
     return undefined;
   });
@@ -29,7 +30,10 @@ export async function issueSales(session: Session, flags: Flags, files: string[]
     for (const [index, { file, sale }] of sales.entries()) {
       if (sales.length > 1) session.progress(`[${index + 1}/${sales.length}] ${file}`);
       const report = await issuer.issue(sale as object as Sale).then(
-        (invoice) => (invoice.status === "rejected" ? rejection(invoice) : save(invoice, presentInvoice(invoice))),
+        (invoice) => {
+          tellWarnings(session, `sale ${invoice.key}`, invoice.warnings);
+          return invoice.status === "rejected" ? rejection(invoice) : save(invoice, presentInvoice(invoice));
+        },
         (error: unknown) => refusalOf(sale, error),
       );
       deliver(session, report, file);
@@ -38,11 +42,12 @@ export async function issueSales(session: Session, flags: Flags, files: string[]
 }
 
 /** A file holds one sale, or a list of them. */
-export function salesIn(json: Json): JsonObject[] {
+export function salesIn(bytes: Buffer): JsonObject[] {
+  const shape = 'a sale, which is { "key", "sector", "cabecera", "detalle" }, or a list of sales';
+  const json = parseJson(bytes, `JSON: ${shape}`);
   const sales = Array.isArray(json) ? json : [json];
   if (sales.length > 0 && sales.every(isObject)) return sales;
-  const shape = '{ "key", "sector", "cabecera", "detalle" }';
-  throw new CommandError("invalid-invoice", `The JSON must be a sale, which is ${shape}, or a list of sales.`);
+  throw new CommandError("invalid-invoice", `The JSON must be ${shape}.`);
 }
 
 /** A fault in a sale's data is a refusal of that sale, not wrong use of the command. */

@@ -1,5 +1,5 @@
 import { type CommandSpec, type Flag, files, LIMIT, output } from "../flags.ts";
-import { ISSUER } from "./flags.ts";
+import { ISSUER, STRICT } from "./flags.ts";
 
 const SAVE_XML = output("save the invoice's XML in this file, or as CUF.xml in this folder; - prints it");
 const SALE_KEYS = ["[key...]", "the keys that the sales were issued under"] as const;
@@ -15,11 +15,11 @@ const ISSUE: CommandSpec = {
   details:
     'A sale is { "key", "sector", "cabecera", "detalle" }. The same key always gives the same invoice, so it is safe to run again. An outage is not a failure: the invoice is stored for "lacre siat recover".',
   examples: [
-    "lacre siat issue venta.json --settings siat.json -o factura.xml",
+    "lacre siat issue venta.json --settings siat.json --strict -o factura.xml",
     "lacre siat issue ventas/*.json --settings siat.json -o facturas/ --json",
   ],
   argument: files("JSON files, each with a sale or a list of sales"),
-  flags: [...ISSUER, SAVE_XML, LIMIT],
+  flags: [...ISSUER, STRICT, SAVE_XML, LIMIT],
   load: async () => (await import("./issue.ts")).issueSales,
 };
 

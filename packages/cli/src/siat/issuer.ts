@@ -50,6 +50,7 @@ export async function withIssuer(
     sucursal: settings.number("sucursal"),
     puntoVenta: settings.number("puntoVenta"),
     firstNumbers: firstNumber === undefined ? undefined : { 1: firstNumber },
+    strict: settings.isStrict(),
     recoverEveryMs: 0,
     lazy: true,
   });

@@ -58,6 +58,7 @@ export const isPostgresUrl = (store: string): boolean => /^postgres(?:ql)?:\/\//
 
 export interface SettingsFlags extends KeyFlags {
   settings?: string;
+  strict?: boolean;
 }
 
 /** The settings file, with the environment in its gaps. */
@@ -92,6 +93,13 @@ export class Settings {
   number(name: Name): number | undefined {
     const text = this.get(name);
     return text === undefined ? undefined : wholeNumber(text.trim(), `The setting ${name}`);
+  }
+
+  /** From --strict, or else the setting. */
+  isStrict(): boolean {
+    const text = this.get("strict")?.trim().toLowerCase() ?? "false";
+    if (!/^(?:true|false|1|0)$/.test(text)) throw wrongUse("The setting strict must be true or false.");
+    return this.#flags.strict ?? (text === "true" || text === "1");
   }
 
   /** Throws with all that are missing, so that they can be added in one go. */

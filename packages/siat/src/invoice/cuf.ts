@@ -1,4 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
+import { checkOptions, is } from "@lacre/core/internal";
+import { checkIfGiven } from "./options.ts";
 import { formatInstant, TIME_ADVICE, toInstant } from "./time.ts";
 
 type Digits = string | number | bigint;
@@ -31,6 +33,8 @@ export interface CufParts extends Record<keyof typeof AFTER_DATE, number> {
   codigoControl: string;
 }
 
+/** A misspelt name for any other part is noticed, since the part is then missing. */
+const OPTIONAL_PARTS = { puntoVenta: is.any };
 const NIT_WIDTH = 13;
 const DATE_WIDTH = 17;
 /** The fields that follow the NIT and the date: width in digits, and least value. */
@@ -63,6 +67,7 @@ const USUAL_CONTROL_LENGTH = 15;
 export function generateCuf(input: CufInput): string {
   const instant = toInstant(input?.fechaEmision);
   if (instant === undefined) throw new LacreError("invalid-cuf", `fechaEmision must be a Date or ${TIME_ADVICE}.`);
+  checkOptions(input, OPTIONAL_PARTS, "generateCuf");
   const { codigoControl } = input;
   if (typeof codigoControl !== "string" || !/^\S+$/.test(codigoControl)) {
     throw new LacreError("invalid-cuf", "codigoControl must be the text that came with the CUFD, without spaces.");
@@ -95,6 +100,7 @@ export function cufNumber(parts: Readonly<Record<string, unknown>>): string {
  */
 export function parseCuf(cuf: string, options?: { codigoControl?: string }): CufParts {
   if (typeof cuf !== "string") throw new LacreError("invalid-cuf", "A CUF is a string.");
+  checkIfGiven(options, { codigoControl: is.any }, "parseCuf");
   const control = options?.codigoControl;
   if (control !== undefined && (typeof control !== "string" || !cuf.endsWith(control))) {
     throw new LacreError("invalid-cuf", `The CUF ${quote(cuf)} does not end with this CUFD's codigoControl.`);

@@ -1,4 +1,5 @@
 import { LacreError } from "@lacre/core";
+import { checkOptions, is } from "@lacre/core/internal";
 import type { Environment } from "./kinds.ts";
 
 export interface QrAddressInput {
@@ -24,6 +25,7 @@ const FORMAT_CODES = new Map([
 export function qrAddress(input: QrAddressInput): string {
   const host = HOSTS.get(input?.environment);
   if (!host) throw new LacreError("invalid-option", 'environment must be "pilot" or "production".');
+  checkOptions(input, { format: is.any }, "qrAddress");
   const t = FORMAT_CODES.get(input.format ?? "page");
   if (!t) throw new LacreError("invalid-option", 'format must be "page" or "roll".');
   const [nit = "", numero = ""] = [input.nit, input.numero].map((value) =>

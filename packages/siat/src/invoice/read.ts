@@ -1,10 +1,11 @@
 import { LacreError, type Limits, quote } from "@lacre/core";
-import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
+import { is, type OptionShape } from "@lacre/core/internal";
 import { rootElement, type XmlInput } from "@lacre/xml";
 import { nameOf, readRows } from "./elements.ts";
 import { conclude, faultsAmong, InvoiceError, type InvoiceFault, schemaFault } from "./faults.ts";
 import { identify } from "./identify.ts";
 import { type Layout, layoutOf } from "./layout.ts";
+import { checkIfGiven } from "./options.ts";
 import { type Rows, toInvoice } from "./rows.ts";
 import { applyRules } from "./rules.ts";
 import { rootName } from "./sectors.ts";
@@ -44,7 +45,7 @@ interface Reading {
  * const { sector, cabecera, detalle } = readInvoice(await readFile("factura.xml"));
  */
 export function readInvoice(xml: XmlInput, options?: ReadInvoiceOptions): Invoice {
-  checkOptions(options ?? {}, OPTIONS, "readInvoice");
+  checkIfGiven(options, OPTIONS, "readInvoice");
   const found: InvoiceFault[] = [];
   const reading = readDocument(xml, options ?? {}, found);
   if (!reading) throw new InvoiceError(found);
@@ -57,7 +58,7 @@ export function readInvoice(xml: XmlInput, options?: ReadInvoiceOptions): Invoic
  * invoice may be signed or not yet, and its signature is not checked. XML that is not well formed throws.
  */
 export function validateInvoice(xml: XmlInput, options?: ReadInvoiceOptions): InvoiceFault[] {
-  checkOptions(options ?? {}, OPTIONS, "validateInvoice");
+  checkIfGiven(options, OPTIONS, "validateInvoice");
   return faultsAmong(inspectInvoice(xml, options ?? {}).found, options?.strict);
 }
 

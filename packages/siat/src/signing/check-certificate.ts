@@ -13,6 +13,8 @@ import {
   quote,
   subjectAttributes,
 } from "@lacre/core";
+import { is } from "@lacre/core/internal";
+import { checkIfGiven } from "../invoice/options.ts";
 
 export interface CertificateCheckOptions extends ExpiryOptions {
   /** The issuer's NIT, which SIAT expects as the subject's serialNumber. */
@@ -40,6 +42,7 @@ const FEWEST_BITS = 2048;
 
 /** Reports whether a certificate is fit to sign invoices. It throws only if the input is not a certificate. */
 export function checkCertificate(input: KeyInput, options: CertificateCheckOptions = {}): CertificateReport {
+  checkIfGiven(options, { nit: is.any }, "checkCertificate");
   const certificate = loadCertificate(input);
   const expiry = checkExpiry(certificate, options);
   const usage = keyUsage(certificate);

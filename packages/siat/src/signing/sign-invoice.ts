@@ -1,4 +1,5 @@
 import { LacreError, type Limits, loadCertificate } from "@lacre/core";
+import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
 import { type Document, type Element, findChild, rootElement, type XmlInput } from "@lacre/xml";
 import { sign } from "@lacre/xmldsig";
 import { assertFitToSign } from "./check-certificate.ts";
@@ -12,6 +13,16 @@ export interface SignInvoiceOptions extends Credentials {
   limits?: Partial<Limits>;
 }
 
+const OPTIONS: OptionShape<SignInvoiceOptions> = {
+  certificate: is.any,
+  privateKey: is.any,
+  password: is.any,
+  signer: is.any,
+  canonicalization: is.any,
+  at: is.any,
+  limits: is.any,
+};
+
 /**
  * Signs an invoice or a note as SIN's schema wants it: RSA-SHA256 over the whole document, the Signature last in the
  * root, and one certificate in KeyInfo. Send and store the result as it is: any change breaks the signature.
@@ -20,6 +31,7 @@ export interface SignInvoiceOptions extends Credentials {
  * const signed = await signInvoice(xml, await loadCredentials());
  */
 export async function signInvoice(xml: XmlInput, options: SignInvoiceOptions): Promise<string> {
+  checkOptions(options ?? {}, OPTIONS, "signInvoice");
   if (options?.certificate === undefined) {
     throw new LacreError(
       "invalid-option",

@@ -1,5 +1,6 @@
 import type { X509Certificate } from "node:crypto";
 import { LacreError } from "@lacre/core";
+import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
 import type { Element, ParseOptions, XmlInput } from "@lacre/xml";
 import { requireEnvelopedFirst } from "@lacre/xml/internal";
 import { CANONICALIZATIONS, DS } from "@lacre/xml/security";
@@ -12,6 +13,13 @@ export interface VerifiedInvoice extends Verified {
   readonly invoice: Element;
 }
 
+const OPTIONS: OptionShape<VerifyInvoiceOptions> = {
+  keys: is.any,
+  trust: is.any,
+  allow: is.any,
+  limits: is.any,
+  debug: is.any,
+};
 const WHOLE_DOCUMENT_TRANSFORMS: readonly string[] = [
   `${DS}enveloped-signature`,
   ...CANONICALIZATIONS.map(({ uri }) => uri),
@@ -24,6 +32,7 @@ const WHOLE_DOCUMENT_TRANSFORMS: readonly string[] = [
  * const { invoice } = await verifyInvoice(xml, { keys: [supplierCertificate] });
  */
 export async function verifyInvoice(xml: XmlInput, options: VerifyInvoiceOptions): Promise<VerifiedInvoice> {
+  checkOptions(options ?? {}, OPTIONS, "verifyInvoice");
   const { keys, trust, allow, limits, debug } = options ?? {};
   const verified = await verify(xml, { keys, trust, allow, limits, debug });
   const [reference, ...others] = verified.references;
