@@ -1,7 +1,6 @@
 import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { customAlgorithms, REFERENCE_OPTIONS } from "@lacre/xml/internal";
 import type { SignatureOptions } from "./options.ts";
-import type { VerifyOptions } from "./verify/verify.ts";
 
 export const SIGNATURE_OPTIONS: OptionShape<SignatureOptions> = {
   ...REFERENCE_OPTIONS,
@@ -9,7 +8,7 @@ export const SIGNATURE_OPTIONS: OptionShape<SignatureOptions> = {
   customSignatureAlgorithms: customAlgorithms(),
 };
 
-const VERIFY: OptionShape<VerifyOptions> = {
+const VERIFY = {
   ...SIGNATURE_OPTIONS,
   keys: is.listOf(is.any),
   trust: is.object,
@@ -20,5 +19,5 @@ const VERIFY: OptionShape<VerifyOptions> = {
 
 const FOREIGN_VERIFY = { publicCert: "keys", idAttribute: "idAttributes" };
 
-export const readVerifyOptions = (options: VerifyOptions, owner: string): VerifyOptions =>
+export const readVerifyOptions = <Options extends object>(options: Options, owner: string): Options =>
   readOptions(options, VERIFY, owner, FOREIGN_VERIFY);

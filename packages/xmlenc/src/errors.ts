@@ -1,4 +1,4 @@
-import { LacreError } from "@lacre/core";
+import { LacreError, quote } from "@lacre/core";
 
 export const malformed = (problem: string): LacreError => new LacreError("malformed-encryption", problem);
 export const invalidOption = (problem: string): LacreError => new LacreError("invalid-option", problem);
@@ -14,8 +14,10 @@ export function decryptionFailed(): LacreError {
   );
 }
 
-export function requireOptions(options: unknown, needed: string): void {
-  if (typeof options !== "object" || options === null) throw invalidOption(`Pass options with ${needed}.`);
+/** An error as a reason for `onFailure`. */
+export function describe(error: unknown): string {
+  if (error instanceof LacreError) return error.message;
+  return `A function in the options threw ${quote(error instanceof Error ? error.message : typeof error)}.`;
 }
 
 /** `what` opens the message. The value is never shown: it may be a secret. */

@@ -48,7 +48,7 @@ export async function readKeyInfo(
   };
 
   const items = keyInfo ? childElements(keyInfo) : [];
-  for (const item of items) tokensOf(item, references).forEach(read);
+  for (const item of items) tokensOf(item, (id) => references.ids.find(id)).forEach(read);
   for (const link of items.filter((item) => isLink(item) && mayFollow(item)).slice(0, MOST_LINKS)) {
     const uri = link.getAttribute("URI") ?? "";
     const transforms = findChild(link, [DS, "Transforms"]);

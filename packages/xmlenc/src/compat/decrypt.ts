@@ -4,9 +4,10 @@ import { checkLimit, type KeyInput, LacreError, loadPrivateKey, loadPublicKey, t
 import { attributeOf, type Element, findElements, hasName, type Node, type XmlInput } from "@lacre/xml";
 import { type AlgorithmRow, algorithmByUri } from "@lacre/xml/security";
 import { CIPHERS } from "../algorithms/ciphers.ts";
-import { paddingOf, rsaDecrypt, TRANSPORTS } from "../algorithms/rsa.ts";
+import { rsaDecrypt, TRANSPORTS } from "../algorithms/rsa.ts";
 import { fitOf } from "../decrypt/hints.ts";
 import { keyRetrievals, Locator } from "../decrypt/locate.ts";
+import { paddingsOf } from "../decrypt/paddings.ts";
 import { inOrder, once, refused, requireKeyLength } from "../decrypt/routes.ts";
 import { decryptionFailed, invalidOption, malformed } from "../errors.ts";
 import { ENCRYPTED_DATA, ENCRYPTED_KEY } from "../model/names.ts";
@@ -75,12 +76,12 @@ function candidatesIn(node: Node, data: Element | undefined, options: DecryptOpt
     try {
       const method = requireMethod(encryptedKey);
       admit(algorithmByUri(TRANSPORTS, method.algorithm, "key encryption"), options);
-      const padding = paddingOf(method, { allow: INSECURE });
+      const paddings = paddingsOf(method, { allow: INSECURE });
       const ciphertext = cipherValueOf(encryptedKey);
-      routes.push({
-        unwrap: (keySize) => rsaDecrypt(privateKey, padding, ciphertext, keySize),
-        fit: once(() => fitOf(keyInfoOf(encryptedKey), { publicKey: loadPublicKey(privateKey) })),
-      });
+      const fit = once(() => fitOf(keyInfoOf(encryptedKey), { publicKey: loadPublicKey(privateKey) }));
+      for (const padding of paddings) {
+        routes.push({ unwrap: (keySize) => rsaDecrypt(privateKey, padding, ciphertext, keySize), fit });
+      }
     } catch (error) {
       refusal ??= refused(error).refusal;
     }
@@ -94,7 +95,12 @@ function encryptedKeysIn(node: Node, data: Element | undefined): Element[] {
   const keyInfo = data && keyInfoOf(data);
   const retrieved = keyRetrievals(keyInfo).map((method) => locator.byId(attributeOf(method, "URI", "")));
   const inside = keyInfo ? findElements(keyInfo, ENCRYPTED_KEY) : [];
-  const linked = [...inside, ...retrieved, ...locator.linkedKeys(keyNamesIn(keyInfo), data)];
+  const linked = [
+    ...inside,
+    ...retrieved,
+    ...locator.tokenKeys(keyInfo),
+    ...locator.linkedKeys(keyNamesIn(keyInfo), data),
+  ];
   const found = new Set(linked.length > 0 ? linked : findElements(node, ENCRYPTED_KEY));
   checkLimit(locator.limits, "encryptedKeys", found.size, "The number of encrypted keys");
   const keys = [...found].filter((key) => hasName(key, ENCRYPTED_KEY));

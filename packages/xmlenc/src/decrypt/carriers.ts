@@ -6,7 +6,7 @@ import { AGREEMENTS, agree, inOurGroup, takesKey } from "../algorithms/agreement
 import { type Cipher, ciphersWith, KEY_WRAPS } from "../algorithms/ciphers.ts";
 import { agreementDeriver, deriverOf, type KeyUse } from "../algorithms/derivations.ts";
 import { paddingOf, rsaDecryptAsync, TRANSPORTS } from "../algorithms/rsa.ts";
-import { failure, malformed } from "../errors.ts";
+import { describe, failure, malformed } from "../errors.ts";
 import { DERIVED_KEY, DS_MORE_2021, ENCRYPTED_KEY } from "../model/names.ts";
 import { readEncryptedKey } from "../model/read.ts";
 import {
@@ -24,6 +24,7 @@ import { Fit, fitOf } from "./hints.ts";
 import { type HeldKey, isPair } from "./keys.ts";
 import type { Locator } from "./locate.ts";
 import type { DecryptOptions } from "./options.ts";
+import { paddingsOf } from "./paddings.ts";
 import { attempt, merge, type Plan, type Route, refused, route, type Wanted } from "./routes.ts";
 
 export interface CarrierContext {
@@ -85,15 +86,17 @@ async function planTransport(
   wanted: Wanted,
   context: CarrierContext,
 ): Promise<Plan> {
-  const padding = paddingOf(requireMethod(carrier), context.options);
+  const paddings = paddingsOf(requireMethod(carrier), context.options);
   const keyInfo = keyInfoOf(carrier);
   const pairs = context.keys.filter(isPair).filter(({ privateKey }) => privateKey.asymmetricKeyType === "rsa");
   if (pairs.length > 0) context.spend(1);
   const plans = pairs.map((key) =>
     attempt(() => {
       requireKeySize(key.publicKey, context.options.allow);
-      const run = (): Promise<Uint8Array> => rsaDecryptAsync(key.privateKey, padding, ciphertext, wanted.keySize);
-      return [route(wanted, run, { fit: () => fitOf(keyInfo, key), mayBeMadeUp: padding === "pkcs1" })];
+      return paddings.map((padding) => {
+        const run = (): Promise<Uint8Array> => rsaDecryptAsync(key.privateKey, padding, ciphertext, wanted.keySize);
+        return route(wanted, run, { fit: () => fitOf(keyInfo, key), mayBeMadeUp: padding === "pkcs1" });
+      });
     }),
   );
   return merge(plans);
@@ -113,7 +116,12 @@ async function planWrap(
 function unwrapperRoute(key: HeldKey, carrier: Element, value: Uint8Array, wanted: Wanted): Route {
   const encryptedKey = { ...readEncryptedKey(carrier), cipherData: { value } };
   const run = async (): Promise<Uint8Array> => {
-    const unwrapped = await key.unwrapper?.unwrapKey(encryptedKey);
+    let unwrapped: unknown;
+    try {
+      unwrapped = await key.unwrapper?.unwrapKey(encryptedKey);
+    } catch (error) {
+      throw failure(describe(error));
+    }
     if (unwrapped instanceof Uint8Array) return unwrapped;
     throw failure("The KeyUnwrapper gave no key.");
   };
@@ -149,7 +157,7 @@ async function planAgreement(carrier: Element, wanted: Wanted, context: CarrierC
       const peers = originators.flatMap((originator) => inOurGroup(key.publicKey, originator) ?? []);
       if (peers.length > 0) requireKeySize(key.publicKey, options.allow);
       const fit = (): number => fitOf(recipientInfo, key);
-      return peers.map((peer) => route(use, () => deriver.derive(agree(key.privateKey, peer)), { fit }));
+      return peers.map((peer) => route(use, async () => deriver.derive(await agree(key.privateKey, peer)), { fit }));
     }),
   );
   return merge(plans);

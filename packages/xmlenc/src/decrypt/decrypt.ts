@@ -1,6 +1,7 @@
 import { LacreError, resolveLimits } from "@lacre/core";
 import { type Document, type Element, findElements, hasName, type Node, type XmlInput } from "@lacre/xml";
-import { invalidOption, requireOptions } from "../errors.ts";
+import { readCallOptions } from "../check-options.ts";
+import { invalidOption } from "../errors.ts";
 import { ENCRYPTED_DATA } from "../model/names.ts";
 import { checkInheritance } from "../tree/inheritance.ts";
 import { outermost, requireNode, toNode } from "../tree/nodes.ts";
@@ -19,14 +20,14 @@ import { mayHoldXml, readBytes, readNodes } from "./plaintext.ts";
  * const xml = await decrypt(encrypted, { keys: [privateKey] });
  */
 export async function decrypt(xml: XmlInput, options: DecryptOptions): Promise<string> {
-  requireOptions(options, "keys");
-  return rewrite(xml, options, decryptInPlace);
+  const settings = readCallOptions(options, "decrypt");
+  return rewrite(xml, settings, decryptInPlace);
 }
 
 /** Replaces each EncryptedData in `node` by its plaintext, and returns the new nodes. On failure nothing is changed. */
 export async function decryptInPlace(node: Document | Element, options: DecryptOptions): Promise<Node[]> {
-  requireOptions(options, "keys");
-  const elements = (await findEncryptedData(requireNode(node), options)).filter(mayHoldXml);
+  const settings = readCallOptions(options, "decryptInPlace");
+  const elements = (await findEncryptedData(requireNode(node), settings)).filter(mayHoldXml);
   if (elements.length === 0) {
     throw new LacreError(
       "no-encrypted-data",
@@ -34,18 +35,18 @@ export async function decryptInPlace(node: Document | Element, options: DecryptO
     );
   }
   elements.forEach(requireParent);
-  const plaintexts = await openAsNodes(node, elements, options);
+  const plaintexts = await openAsNodes(node, elements, settings);
   replaceElements(plaintexts);
   return [...plaintexts.values()].flat();
 }
 
 /** The plaintext of one EncryptedData, parsed with the namespaces in scope there. The nodes are not attached. */
 export async function decryptNodes(encryptedData: Element, options: DecryptOptions): Promise<Node[]> {
-  requireOptions(options, "keys");
+  const settings = readCallOptions(options, "decryptNodes");
   if (!hasName(requireNode(encryptedData), ENCRYPTED_DATA)) {
     throw invalidOption("decryptNodes takes an EncryptedData element.");
   }
-  return [...(await openAsNodes(encryptedData, [encryptedData], options)).values()].flat();
+  return [...(await openAsNodes(encryptedData, [encryptedData], settings)).values()].flat();
 }
 
 /**
@@ -55,14 +56,14 @@ export async function decryptNodes(encryptedData: Element, options: DecryptOptio
  * const pdf = await decryptBytes(encrypted, { keys: [{ password }] });
  */
 export async function decryptBytes(xml: XmlInput, options: DecryptOptions): Promise<Uint8Array> {
-  requireOptions(options, "keys");
-  const node = toNode(xml, options);
-  const elements = await findEncryptedData(node, options);
+  const settings = readCallOptions(options, "decryptBytes");
+  const node = toNode(xml, settings);
+  const elements = await findEncryptedData(node, settings);
   if (elements.length > 1) {
     const problem = `The XML has ${elements.length} EncryptedData elements.`;
     throw new LacreError("unexpected-structure", `${problem} Choose one with target, or pass that element.`);
   }
-  const [plaintext] = (await open(node, elements, options, readBytes)).values();
+  const [plaintext] = (await open(node, elements, settings, readBytes)).values();
   return plaintext as Uint8Array;
 }
 

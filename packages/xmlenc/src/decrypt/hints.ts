@@ -1,5 +1,6 @@
-import { createHash, type KeyObject, type X509Certificate } from "node:crypto";
+import type { KeyObject, X509Certificate } from "node:crypto";
 import { publicKeyParts } from "@lacre/core";
+import { equalBytes, hash, indexOfBytes, toBytes } from "@lacre/core/internal";
 import { childElements, type Element, textOf } from "@lacre/xml";
 import { DIGESTS } from "@lacre/xml/security";
 import { keyNamesIn } from "../model/read-parts.ts";
@@ -24,7 +25,7 @@ const MOST_HINTS = 256;
 export function fitOf(keyInfo: Element | undefined, { name, publicKey, certificate }: HeldKey): number {
   const names = keyNamesIn(keyInfo);
   const verdicts = name !== undefined && names.length > 0 ? [names.includes(name)] : [];
-  for (const item of keyInfo && publicKey ? elementsIn(keyInfo).slice(0, MOST_HINTS) : []) {
+  for (const item of keyInfo && publicKey ? elementsIn(keyInfo, MOST_HINTS) : []) {
     if (childElements(item).length > 0) continue;
     const verdict = publicKey && verdictOf(item, publicKey, certificate);
     if (verdict !== undefined) verdicts.push(verdict);
@@ -35,16 +36,16 @@ export function fitOf(keyInfo: Element | undefined, { name, publicKey, certifica
 
 /** Whether `item` names our key. Undefined if it names none, or we lack the certificate to tell. */
 function verdictOf(item: Element, publicKey: KeyObject, certificate: X509Certificate | undefined): boolean | undefined {
-  if (KEY_HOLDERS.includes(item.localName)) return bytesOf(item).includes(Buffer.from(publicValue(publicKey)));
+  if (KEY_HOLDERS.includes(item.localName)) return indexOfBytes(bytesOf(item), publicValue(publicKey)) >= 0;
   if (!certificate) return undefined;
   if (item.localName === "X509SerialNumber") {
     return textOf(item).trim() === BigInt(`0x0${certificate.serialNumber.replace("-", "")}`).toString();
   }
   const digest = item.localName === "X509Digest" && DIGESTS.find(({ uri }) => uri === item.getAttribute("Algorithm"));
-  return digest ? createHash(digest.name).update(certificate.raw).digest().equals(bytesOf(item)) : undefined;
+  return digest ? equalBytes(hash(digest.name, certificate.raw), bytesOf(item)) : undefined;
 }
 
-const bytesOf = (item: Element): Buffer => Buffer.from(textOf(item), "base64");
+const bytesOf = (item: Element): Uint8Array => toBytes(textOf(item), "base64");
 
 /** The bytes that every encoding of this key holds. */
 function publicValue(key: KeyObject): Uint8Array {

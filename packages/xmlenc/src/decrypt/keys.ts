@@ -10,6 +10,7 @@ import {
   loadPublicKey,
   type SecretKey,
 } from "@lacre/core";
+import { is, type OptionShape, readOptions, toText } from "@lacre/core/internal";
 import { invalidOption } from "../errors.ts";
 import type { EncryptedKey } from "../model/types.ts";
 import { hasAnyOf, passwordBytes, secretBytes } from "../secrets.ts";
@@ -81,13 +82,23 @@ export function heldKeys(keys: readonly DecryptionKey[] | DecryptionKeys): reado
   throw new LacreError("invalid-key", `${problem} Pass the private key that goes with them.`);
 }
 
+const DESCRIBED_KEY: OptionShape<DescribedKey> = {
+  name: is.text,
+  privateKey: is.any,
+  secret: is.any,
+  password: is.any,
+  publicKey: is.any,
+  certificate: is.any,
+};
+
 function load(input: DecryptionKey): HeldKey[] {
   if (hasAnyOf<KeyUnwrapper>(input, ["unwrapKey"])) return [{ name: input.name, unwrapper: input }];
   if (!hasAnyOf<DescribedKey>(input, ["privateKey", "secret", "password", "publicKey", "certificate", "name"])) {
     return loadKeys(input);
   }
-  const { name, privateKey, secret, password, publicKey } = input;
-  const certificate = input.certificate === undefined ? undefined : loadCertificate(input.certificate);
+  const described = readOptions(input, DESCRIBED_KEY, "a key", { passphrase: "password" });
+  const { name, privateKey, secret, password, publicKey } = described;
+  const certificate = described.certificate === undefined ? undefined : loadCertificate(described.certificate);
   if (privateKey !== undefined) return [{ name, ...loadPair(privateKey, certificate, password) }];
   if (secret !== undefined) return [{ name, secret: secretBytes(secret) }];
   if (password !== undefined) return [{ name, password: passwordBytes(password) }];
@@ -102,7 +113,7 @@ function loadPair(
   password: DescribedKey["password"],
 ): HeldKey {
   const privateKey = loadPrivateKey(input, {
-    password: password instanceof Uint8Array ? Buffer.from(password).toString() : password,
+    password: password instanceof Uint8Array ? toText(password) : password,
   });
   if (certificate) assertKeyMatchesCertificate(privateKey, certificate);
   return { privateKey, publicKey: loadPublicKey(privateKey), certificate };

@@ -2,7 +2,6 @@ import { checkLimit, LacreError, type Limits, quote, requireOptIn, resolveLimits
 import {
   attributeOf,
   childElements,
-  childText,
   type Element,
   findElements,
   hasName,
@@ -10,6 +9,7 @@ import {
   type Node,
   rootElement,
 } from "@lacre/xml";
+import { simpleAttribute, simpleChildText, tokensOf, WSSE } from "@lacre/xml/internal";
 import {
   Dereferencer,
   DS11,
@@ -22,7 +22,7 @@ import {
   XENC11,
 } from "@lacre/xml/security";
 import { invalidOption, malformed } from "../errors.ts";
-import { DERIVED_KEY, ENCRYPTED_KEY, RETRIEVAL_METHOD } from "../model/names.ts";
+import { AGREEMENT_METHOD, DERIVED_KEY, ENCRYPTED_KEY, RETRIEVAL_METHOD } from "../model/names.ts";
 import { cipherDataOf, readKeyTargets, readRetrieval } from "../model/read-parts.ts";
 import type { Retrieval } from "../model/types.ts";
 import { isWithin } from "../tree/nodes.ts";
@@ -33,6 +33,8 @@ type Index = Record<"byId" | "byName" | "byReference" | "byParent", Map<string |
 const KEY_TYPES = [undefined, `${XENC}EncryptedKey`, `${XENC11}DerivedKey`];
 
 export const isKeyElement = (node: Node): node is Element => hasName(node, ENCRYPTED_KEY) || hasName(node, DERIVED_KEY);
+
+export const isCarrier = (node: Node): boolean => isKeyElement(node) || hasName(node, AGREEMENT_METHOD);
 
 /** The RetrievalMethods in a KeyInfo that may lead to an EncryptedKey or a DerivedKey. */
 export function keyRetrievals(keyInfo: Element | undefined): Element[] {
@@ -67,6 +69,14 @@ export class Locator {
     return id === undefined ? carried : [...carried, ...this.#find("byReference", `#${id}`)];
   }
 
+  /** The keys that a SecurityTokenReference in `keyInfo` holds or names. It may as well name a token that is no key. */
+  tokenKeys(keyInfo: Element | undefined): Element[] {
+    const find = (id: string): Element | undefined =>
+      this.#options.keyScope ? this.#keyInScope(`#${id}`) : this.#references.ids.find(id);
+    const references = keyInfo ? childElements(keyInfo, [WSSE, "SecurityTokenReference"]) : [];
+    return references.flatMap((reference) => tokensOf(reference, find)).filter(isKeyElement);
+  }
+
   siblingKeys(data: Element): readonly Element[] {
     return this.#find("byParent", data.parentNode);
   }
@@ -74,9 +84,13 @@ export class Locator {
   /** What "#id" names. Inside a keyScope, an ID has only to be unique there. */
   byId(uri: string): Element {
     if (!this.#options.keyScope) return rootElement(this.#references.target(uri) ?? outside(uri, "document"));
+    return this.#keyInScope(uri) ?? outside(uri, "element that wraps the EncryptedData");
+  }
+
+  #keyInScope(uri: string): Element | undefined {
     const [key, second] = this.#find("byId", uri);
     if (second) throw new LacreError("duplicate-id", `More than one key has the ID that ${quote(uri)} names.`);
-    return key ?? outside(uri, "element that wraps the EncryptedData");
+    return key;
   }
 
   async retrieve(method: Element): Promise<Element> {
@@ -97,7 +111,12 @@ export class Locator {
     const links = items.filter((item) => hasName(item, RETRIEVAL_METHOD) || hasName(item, [DS11, "KeyInfoReference"]));
     const retrievals = links.map(readRetrieval);
     if (retrievals.some(({ transforms }) => transforms)) throw malformed("An originator's key cannot have Transforms.");
-    const holders = [...items, ...retrievals.flatMap(({ uri }) => this.#follow(uri) ?? [])];
+    const find = (id: string): Element | undefined =>
+      this.#references.ids.find(id) && (this.#follow(`#${encodeURIComponent(id)}`) as Element);
+    const holders = [
+      ...items.flatMap((item) => tokensOf(item, find)),
+      ...retrievals.flatMap(({ uri }) => this.#follow(uri) ?? []),
+    ];
     // Merely reading one takes arithmetic on numbers that the sender chose.
     if (holders.some((holder) => findElements(holder, [XENC, "DHKeyValue"]).length > 0)) {
       requireOptIn(this.#options.allow, "dh", "A Diffie-Hellman key");
@@ -140,8 +159,9 @@ function indexKeys(scope: Node): Index {
     };
     const { dataReferences = [], keyReferences = [] } = readKeyTargets(key);
     for (const uri of new Set([...dataReferences, ...keyReferences])) add("byReference", uri);
-    if (key.hasAttribute("Id")) add("byId", `#${key.getAttribute("Id")}`);
-    add("byName", (childText(key, [XENC, "CarriedKeyName"]) ?? childText(key, [XENC11, "DerivedKeyName"]))?.trim());
+    if (key.hasAttribute("Id")) add("byId", `#${simpleAttribute(key, "Id")}`);
+    const name = simpleChildText(key, [XENC, "CarriedKeyName"]) ?? simpleChildText(key, [XENC11, "DerivedKeyName"]);
+    add("byName", name?.trim());
     add("byParent", key.parentNode);
   }
   return index;

@@ -1,8 +1,8 @@
-import { isUtf8 } from "node:buffer";
-import { LacreError, quote } from "@lacre/core";
+import { LacreError } from "@lacre/core";
+import { isUtf8 } from "@lacre/core/internal";
 import type { Element, Node } from "@lacre/xml";
 import { type Cipher, ciphersWith } from "../algorithms/ciphers.ts";
-import { decryptionFailed } from "../errors.ts";
+import { decryptionFailed, describe } from "../errors.ts";
 import { requireMethod } from "../model/read-parts.ts";
 import { cipherOf } from "./carriers.ts";
 import { heldKeys } from "./keys.ts";
@@ -58,6 +58,7 @@ async function tryRoutes<Result>(
   // A wrong key passes CBC's padding check one time in sixteen, so a later key that gives text is preferred.
   const mayBeNoise = routes.length > 1 && cipher.uri.endsWith("-cbc") && mayHoldXml(data);
   let doubtful: { result: Result } | undefined;
+  let unsupported: LacreError | undefined;
   for (const route of routes) {
     let step = "Getting the content key";
     try {
@@ -68,10 +69,13 @@ async function tryRoutes<Result>(
       if (!mayBeNoise || isUtf8(plaintext)) return result;
       doubtful ??= { result };
     } catch (error) {
+      // What this platform cannot do is no secret, and no fault of the document. Any other error may depend on a key.
+      if (error instanceof LacreError && error.code === "unsupported-algorithm") unsupported ??= error;
       causes.add(`${step}: ${describe(error)}`);
     }
   }
   if (doubtful) return doubtful.result;
+  if (unsupported) throw unsupported;
   if (routes.length === 0) causes.add("None of the keys has the type or the name that the document calls for.");
   if (refusal) causes.add(`Another key was passed over: ${refusal.message}`);
   try {
@@ -80,9 +84,4 @@ async function tryRoutes<Result>(
     // A logger that fails on some causes would tell them apart.
   }
   throw decryptionFailed();
-}
-
-function describe(error: unknown): string {
-  if (error instanceof LacreError) return error.message;
-  return `A function in the options threw ${quote(error instanceof Error ? error.message : typeof error)}.`;
 }

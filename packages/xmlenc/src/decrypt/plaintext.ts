@@ -1,5 +1,5 @@
-import { isUtf8 } from "node:buffer";
 import { LacreError, type Limits } from "@lacre/core";
+import { isUtf8 } from "@lacre/core/internal";
 import { attributeOf, type Element, isElement, type Node, parseFragment } from "@lacre/xml";
 import { namespacesInScope } from "@lacre/xml/security";
 import { failure } from "../errors.ts";
@@ -39,9 +39,9 @@ function parse(plaintext: Uint8Array, data: Element, limits: Limits): Node[] {
   try {
     return parseFragment(plaintext, context, { limits: { ...limits, depth } });
   } catch (error) {
+    if (!(error instanceof LacreError)) throw error;
     // The parser's message would quote the plaintext.
-    const code = error instanceof LacreError ? error.code : "malformed-xml";
-    throw failure(`The plaintext is not XML that can stand here (${code}). decryptBytes shows it.`);
+    throw failure(`The plaintext is not XML that can stand here (${error.code}). decryptBytes shows it.`);
   }
 }
 

@@ -1,13 +1,12 @@
-import { hash } from "node:crypto";
 import { checkLimit, LacreError } from "@lacre/core";
-import { childElements, type Element, hasName, textOf } from "@lacre/xml";
-import { AGREEMENT_METHOD, ENCRYPTED_DATA, ENCRYPTED_KEY } from "../model/names.ts";
+import { childElements, type Element, hasName } from "@lacre/xml";
+import { ENCRYPTED_DATA, ENCRYPTED_KEY } from "../model/names.ts";
 import { keyInfoOf, keyNamesIn } from "../model/read-parts.ts";
-import { elementsIn } from "../tree/nodes.ts";
 import { type CarrierContext, planCarrier } from "./carriers.ts";
+import { Fingerprints } from "./fingerprints.ts";
 import { Fit } from "./hints.ts";
 import type { HeldKey } from "./keys.ts";
-import { isKeyElement, keyRetrievals, type Locator } from "./locate.ts";
+import { isCarrier, isKeyElement, keyRetrievals, type Locator } from "./locate.ts";
 import type { DecryptOptions } from "./options.ts";
 import { merge, type Plan, type Route, refused, route, type Wanted } from "./routes.ts";
 
@@ -23,7 +22,7 @@ export class Planner implements CarrierContext {
   readonly locator: Locator;
   /** By what a carrier says, so that copies of one are opened once. `offered` counts it and those behind it. */
   readonly #plans = new Map<string, { plan: Plan; offered: number }>();
-  readonly #digests = new Map<Element, string>();
+  readonly #fingerprints = new Fingerprints();
   readonly #chain = new Set<string>();
   #offered = 0;
   #operations = 0;
@@ -44,7 +43,6 @@ export class Planner implements CarrierContext {
   async planKeyOf(user: Element, wanted: Wanted): Promise<Plan> {
     const keyInfo = keyInfoOf(user);
     const names = keyNamesIn(keyInfo);
-    const isCarrier = (child: Element): boolean => isKeyElement(child) || hasName(child, AGREEMENT_METHOD);
     const carriers = new Set(keyInfo ? childElements(keyInfo).filter(isCarrier) : []);
     const broken: Plan[] = [];
     const retrievals = keyRetrievals(keyInfo);
@@ -60,7 +58,7 @@ export class Planner implements CarrierContext {
     // A sender who points at a key that cannot be had does not get a guess in its place.
     if (broken.length > 0) return merge([...broken, await this.#planCarriers(carriers, wanted)]);
 
-    for (const key of this.locator.linkedKeys(names, user)) carriers.add(key);
+    for (const key of [...this.locator.tokenKeys(keyInfo), ...this.locator.linkedKeys(names, user)]) carriers.add(key);
     // An EncryptedKey counts as one key with the agreement or derivation that opens it.
     if (hasName(user, ENCRYPTED_KEY) && [...carriers].some((key) => !hasName(key, ENCRYPTED_KEY))) this.#offered--;
     const direct = this.#directRoutes(names, wanted, carriers.size === 0);
@@ -109,8 +107,7 @@ export class Planner implements CarrierContext {
   }
 
   async #planCarrier(carrier: Element, wanted: Wanted): Promise<Plan> {
-    const digest = this.#digests.get(carrier) ?? digestOf(carrier);
-    this.#digests.set(carrier, digest);
+    const digest = this.#fingerprints.of(carrier);
     if (this.#chain.has(digest)) {
       return refused(new LacreError("malformed-encryption", "A key is needed to decrypt or derive itself."));
     }
@@ -127,14 +124,4 @@ export class Planner implements CarrierContext {
     this.#plans.set(id, { plan, offered: this.#offered - before });
     return plan;
   }
-}
-
-function digestOf(carrier: Element): string {
-  let description = "";
-  for (const element of elementsIn(carrier)) {
-    const attributes = Array.from(element.attributes, ({ name, value }) => `${name}=${value}\0`).join("");
-    const content = childElements(element).length || `\0${textOf(element)}`;
-    description += `${element.nodeName}\0${attributes}${content}\0`;
-  }
-  return hash("sha256", description, "base64");
 }

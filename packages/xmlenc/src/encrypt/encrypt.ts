@@ -1,4 +1,5 @@
 import { resolveLimits } from "@lacre/core";
+import { toBytes } from "@lacre/core/internal";
 import {
   type Document,
   type Element,
@@ -9,7 +10,8 @@ import {
   type XmlInput,
 } from "@lacre/xml";
 import { buildNodes, setChildren } from "@lacre/xml/security";
-import { invalidOption, requireBytes, requireOptions } from "../errors.ts";
+import { readCallOptions } from "../check-options.ts";
+import { invalidOption, requireBytes } from "../errors.ts";
 import { XML_TYPES } from "../model/names.ts";
 import { dataElement, keyElement, serializeEncryptedData } from "../model/write.ts";
 import { checkedRandom } from "../secrets.ts";
@@ -28,28 +30,24 @@ import { seal, separateKeys } from "./seal.ts";
  * const encrypted = await encrypt(order, { recipients: [certificate], target: "CreditCard" });
  */
 export async function encrypt(xml: XmlInput, options: EncryptOptions): Promise<string> {
-  requireOptions(options, "recipients");
-  return rewrite(xml, options, encryptInPlace);
+  const settings = readCallOptions(options, "encrypt");
+  return rewrite(xml, settings, encryptInPlace);
 }
 
 /** Replaces each target in `node` by an EncryptedData, and returns those. On failure nothing is changed. */
 export async function encryptInPlace(node: Document | Element, options: EncryptOptions): Promise<Element[]> {
-  requireOptions(options, "recipients");
-  const { target = rootElement(requireNode(node)), mode = "element", keyPlacement = "inside" } = options;
-  if (!Object.keys(XML_TYPES).includes(mode)) throw invalidOption('mode must be "element" or "content".');
-  if (!["inside", "beside"].includes(keyPlacement)) throw invalidOption('keyPlacement must be "inside" or "beside".');
-  const targets = await selectTargets(requireNode(node), target, options);
+  const settings = readCallOptions(options, "encryptInPlace");
+  const { target = rootElement(requireNode(node)), mode = "element", keyPlacement = "inside" } = settings;
+  const targets = await selectTargets(requireNode(node), target, settings);
   const parentOf = (element: Element): Node => (mode === "element" ? requireParent(element) : element);
   if (!targets.map(parentOf).every(isElement) && keyPlacement === "beside") {
     throw invalidOption('keyPlacement "beside" needs a target below the root: a document has one root element.');
   }
 
-  checkInheritance(targets, resolveLimits(options.limits));
-  const plaintexts = targets.map((element) =>
-    Buffer.from(mode === "element" ? serializeXml(element) : contentOf(element)),
-  );
-  const sealed = await seal(plaintexts, options);
-  const [data, keys] = keyPlacement === "beside" ? separateKeys(sealed, checkedRandom(options.random)) : [sealed, []];
+  checkInheritance(targets, resolveLimits(settings.limits));
+  const plaintexts = targets.map((element) => toBytes(mode === "element" ? serializeXml(element) : contentOf(element)));
+  const sealed = await seal(plaintexts, settings);
+  const [data, keys] = keyPlacement === "beside" ? separateKeys(sealed, checkedRandom(settings.random)) : [sealed, []];
   const replacements = new Map<Element, Node[]>();
   for (const [index, item] of data.entries()) {
     const element = targets[index] as Element;
@@ -69,9 +67,9 @@ export async function encryptInPlace(node: Document | Element, options: EncryptO
  * const encrypted = await encryptBytes(pdf, { recipients: [{ password }], mimeType: "application/pdf" });
  */
 export async function encryptBytes(bytes: Uint8Array, options: EncryptBytesOptions): Promise<string> {
-  requireOptions(options, "recipients");
-  const { type, mimeType, encoding } = options;
-  const sealed = await seal([requireBytes(bytes, "The data to encrypt")], options);
+  const settings = readCallOptions(options, "encryptBytes");
+  const { type, mimeType, encoding } = settings;
+  const sealed = await seal([requireBytes(bytes, "The data to encrypt")], settings);
   return sealed.map((data) => serializeEncryptedData({ ...data, type, mimeType, encoding })).join("");
 }
 

@@ -1,4 +1,5 @@
 import { LacreError, type LoadedKey, quote } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import { algorithmByName, allowed, derEncodedKeyElement, keyValueElement, x509DataElement } from "@lacre/xml/security";
 import { AGREEMENTS, agreeEphemeral, takesKey } from "../algorithms/agreements.ts";
 import {
@@ -82,7 +83,7 @@ async function agreedKey(
     : { nonce: context.random(SALT_BYTES), digest: hashByName(recipient.digest ?? "sha256", context).uri };
   const method: AgreementMethod = { algorithm: allowed(agreement, context.allow).uri, ...parameters };
   const deriver = agreementDeriver(method, use, context);
-  const ephemeral = agreeEphemeral(publicKey, context.random);
+  const ephemeral = await agreeEphemeral(publicKey, context.random);
   const parties = {
     originator: { other: [keyValueElement(ephemeral.publicKey, "ds:")] },
     recipient: identify(recipient),
@@ -140,4 +141,4 @@ function derivationMethod(
     : { ...common, iterations: given.iterations ?? PBKDF2_ROUNDS };
 }
 
-const bitString = (bytes: Uint8Array): string => (bytes.length > 0 ? `00${Buffer.from(bytes).toString("hex")}` : "");
+const bitString = (bytes: Uint8Array): string => (bytes.length > 0 ? `00${toText(bytes, "hex")}` : "");

@@ -7,10 +7,12 @@ import {
   loadPublicKey,
   requireKeySize,
 } from "@lacre/core";
+import { copyBytes } from "@lacre/core/internal";
 import { algorithmByName, allowed } from "@lacre/xml/security";
 import { type Cipher, KEY_WRAPS } from "../algorithms/ciphers.ts";
 import { hashByName, MASKS } from "../algorithms/hashes.ts";
 import { paddingOf, rsaEncrypt, TRANSPORTS } from "../algorithms/rsa.ts";
+import { readRecipient } from "../check-options.ts";
 import { invalidOption, requireBytes } from "../errors.ts";
 import type { EncryptedKey, EncryptionMethod, KeyInfo } from "../model/types.ts";
 import { hasAnyOf, secretBytes } from "../secrets.ts";
@@ -57,7 +59,7 @@ function load(input: KeyInput | DescribedRecipient, { allow }: Context): LoadedR
     "name",
     "algorithm",
   ]);
-  const recipient: DescribedRecipient = isDescribed ? input : { publicKey: input };
+  const recipient: DescribedRecipient = isDescribed ? readRecipient(input) : { publicKey: input };
   const { certificate, publicKey, secret, password } = recipient;
   if ([certificate ?? publicKey, secret, password].filter((given) => given !== undefined).length !== 1) {
     throw invalidOption("A recipient needs one of these: a certificate or publicKey, a secret, a password.");
@@ -83,7 +85,7 @@ async function encryptKey(key: Uint8Array, recipient: LoadedRecipient, context: 
   if (isRsa(recipient.key)) {
     const method = transportMethod(recipient, context);
     const padding = paddingOf(method, context);
-    const value = rsaEncrypt(recipient.key.publicKey, padding, key, context.random);
+    const value = await rsaEncrypt(recipient.key.publicKey, padding, key, context.random);
     // Trying an rsa-1_5 key does not show whether it is one's own, so it always says whose it is.
     const keyInfo = identify(padding === "pkcs1" ? { includeKey: true, ...recipient } : recipient);
     return { method, keyInfo, cipherData: { value } };
@@ -135,7 +137,7 @@ async function wrapElsewhere(key: Uint8Array, wrapper: KeyWrapper, { allow }: Co
   let wrapped: EncryptedKey;
   try {
     // A copy, since a wrapper may wipe what it is given.
-    wrapped = await wrapper.wrapKey(Buffer.from(key));
+    wrapped = await wrapper.wrapKey(copyBytes(key));
   } catch (cause) {
     throw new LacreError("key-wrapper-failed", "The KeyWrapper could not encrypt the content key. See the cause.", {
       cause,

@@ -1,4 +1,5 @@
 import { LacreError } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import { algorithmByName, allowed, XENC } from "@lacre/xml/security";
 import { ciphersWith } from "../algorithms/ciphers.ts";
 import { invalidOption } from "../errors.ts";
@@ -44,7 +45,7 @@ export function separateKeys(
   sealed: readonly EncryptedData[],
   random: RandomSource,
 ): [EncryptedData[], EncryptedKey[]] {
-  const newId = (): string => `_${Buffer.from(random(16)).toString("hex")}`;
+  const newId = (): string => `_${toText(random(16), "hex")}`;
   const { names, encryptedKeys } = sealed[0]?.keyInfo ?? {};
   if (!encryptedKeys) throw invalidOption('keyPlacement "beside" needs an EncryptedKey, and "direct" makes none.');
   const named = sealed.map((data) => ({ ...data, id: data.id ?? newId() }));

@@ -1,5 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
-import { attributeOf, childElements, type Element, findChild, textOf, type XmlName } from "@lacre/xml";
+import { attributeOf, childElements, type Element, findChild, type XmlName } from "@lacre/xml";
+import { encodedBytes, simpleAttribute, simpleText } from "@lacre/xml/internal";
 import { DS_MORE, readBase64, XENC, XENC11 } from "@lacre/xml/security";
 import { OTHER_INFO } from "../algorithms/derivations.ts";
 import { malformed } from "../errors.ts";
@@ -23,7 +24,7 @@ export function readChild<Value>(parent: Element, name: XmlName, read: (child: E
 export const onlyChild = (parent: Element, name: XmlName): Element | undefined =>
   readChild(parent, name, (child) => child);
 export const keyInfoOf = (parent: Element): Element | undefined => onlyChild(parent, KEY_INFO);
-export const readName = (holder: Element): string => textOf(holder).trim();
+export const readName = (holder: Element): string => simpleText(holder).trim();
 
 export function keyNamesIn(keyInfo: Element | undefined): string[] {
   return keyInfo ? childElements(keyInfo, KEY_NAME).map(readName).filter(Boolean) : [];
@@ -57,7 +58,7 @@ export function methodOf(parent: Element): EncryptionMethod | undefined {
       keyBits: readChild(method, "KeySize", readCount),
       digest: readChild(method, "DigestMethod", readAlgorithm),
       mgf: readChild(method, "MGF", readAlgorithm),
-      label: readChild(method, "OAEPparams", readBase64),
+      label: readChild(method, "OAEPparams", encodedBytes),
     }),
   );
 }
@@ -84,7 +85,7 @@ export function readRetrieval(holder: Element): Retrieval {
 export function readKeyTargets(key: Element): KeyTargets {
   const list = findChild(key, [XENC, "ReferenceList"]);
   const uris = (name: string): string[] | undefined =>
-    list && childElements(list, [XENC, name]).map((reference) => attributeOf(reference, "URI", ""));
+    list && childElements(list, [XENC, name]).map((reference) => simpleAttribute(reference, "URI") ?? "");
   return {
     recipient: attributeOf(key, "Recipient"),
     dataReferences: uris("DataReference"),
@@ -97,7 +98,7 @@ export function readAgreement(method: Element): AgreementMethod {
   return {
     algorithm: readAlgorithm(method),
     derivation: derivationOf(method),
-    nonce: readChild(method, [XENC, "KA-Nonce"], readBase64),
+    nonce: readChild(method, [XENC, "KA-Nonce"], encodedBytes),
     digest: readChild(method, "DigestMethod", readAlgorithm),
   };
 }
@@ -116,7 +117,7 @@ export function derivationOf(parent: Element): KeyDerivationMethod | undefined {
 function readConcatKdfParameters(parameters: Element): Partial<KeyDerivationMethod> {
   return {
     digest: readChild(parameters, "DigestMethod", readAlgorithm),
-    ...Object.fromEntries(OTHER_INFO.map(([field, attribute]) => [field, attributeOf(parameters, attribute)])),
+    ...Object.fromEntries(OTHER_INFO.map(([field, attribute]) => [field, simpleAttribute(parameters, attribute)])),
   };
 }
 
@@ -127,7 +128,7 @@ function readHmacParameters(parameters: Element): Partial<KeyDerivationMethod> {
   return {
     prf: readChild(parameters, "PRF", readAlgorithm),
     salt: readChild(parameters, "Salt", readSalt),
-    info: readChild(parameters, "Info", readBase64),
+    info: readChild(parameters, "Info", encodedBytes),
     iterations: readChild(parameters, "IterationCount", readCount),
     keyLength: length && length / unitsInByte,
   };
@@ -135,6 +136,6 @@ function readHmacParameters(parameters: Element): Partial<KeyDerivationMethod> {
 
 /** Its text counts whether or not it is inside Specified. */
 function readSalt(salt: Element): Uint8Array {
-  if (!findChild(salt, "OtherSource")) return readBase64(onlyChild(salt, "Specified") ?? salt);
+  if (!findChild(salt, "OtherSource")) return encodedBytes(onlyChild(salt, "Specified") ?? salt);
   throw new LacreError("unsupported-algorithm", "A salt from an OtherSource is not supported. It must be Specified.");
 }

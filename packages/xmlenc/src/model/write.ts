@@ -1,3 +1,4 @@
+import { toText } from "@lacre/core/internal";
 import { element, renderXml, type XmlAttributes, type XmlContent, type XmlElement } from "@lacre/xml";
 import { algorithmByUri, DS, XENC, XENC11 } from "@lacre/xml/security";
 import { DERIVATIONS, type DerivationName, OTHER_INFO } from "../algorithms/derivations.ts";
@@ -46,7 +47,7 @@ const text = (name: string, value: string | number | undefined): XmlContent =>
 const algorithm = (name: string, uri: string | undefined, declaration?: XmlAttributes): XmlContent =>
   uri !== undefined && element(name, { ...declaration, Algorithm: uri });
 const base64 = (name: string, bytes: Uint8Array | undefined): XmlContent =>
-  bytes !== undefined && text(name, Buffer.from(requireBytes(bytes, name)).toString("base64"));
+  bytes !== undefined && text(name, toText(requireBytes(bytes, name), "base64"));
 
 const digestMethod = (uri: string | undefined): XmlContent => algorithm("ds:DigestMethod", uri, { "xmlns:ds": DS });
 

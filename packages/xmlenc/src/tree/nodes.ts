@@ -31,10 +31,14 @@ export function isWithin(node: Node, ancestor: Node): boolean {
   return step === ancestor;
 }
 
-/** Every element in `root`, itself included, level by level. */
-export function elementsIn(root: Node): Element[] {
+/** Every element in `root`, itself included, level by level, up to `most` of them. */
+export function elementsIn(root: Node, most = Infinity): Element[] {
   const elements = isElement(root) ? [root] : childElements(root);
-  for (const parent of elements) for (const child of childElements(parent)) elements.push(child);
+  for (const parent of elements) {
+    for (let child = parent.firstChild; child && elements.length < most; child = child.nextSibling) {
+      if (isElement(child)) elements.push(child);
+    }
+  }
   return elements;
 }
 
