@@ -17,7 +17,7 @@ describe.each([
 ])("what xml-encryption %s writes", (_, library) => {
   it.each(["sha1", "sha256", "sha512"])("with %s in OAEP is read by both entry points", async (keyEncryptionDigest) => {
     const xml = await promisify(library.encrypt)("<a>año</a>", {
-      rsa_pub: certificate.publicKey,
+      rsa_pub: certificate.toString(),
       pem: certificate.toString(),
       encryptionAlgorithm: "http://www.w3.org/2009/xmlenc11#aes256-gcm",
       keyEncryptionAlgorithm: "http://www.w3.org/2001/04/xmlenc#rsa-oaep-mgf1p",

@@ -2,7 +2,7 @@ import { is, type OptionShape } from "@lacre/core/internal";
 import type { ReferenceOptions } from "./dereferencer.ts";
 
 export const REFERENCE_OPTIONS: OptionShape<ReferenceOptions> = {
-  allow: is.listOf(is.text),
+  allow: is.listOf(is.any),
   limits: is.object,
   idAttributes: is.listOf(
     is.either(is.text, {
