@@ -1,5 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
-import { type Element, textOf } from "@lacre/xml";
+import type { Element } from "@lacre/xml";
+import { simpleText } from "@lacre/xml/internal";
 import { saml } from "./names.ts";
 import { optionalChild, tokenOf } from "./read.ts";
 import type { Settings } from "./settings.ts";
@@ -10,34 +11,32 @@ export function mismatch(field: string, found: string | undefined, option: strin
   return `${has}, but ${option} is ${quote(expected)}.`;
 }
 
-export function checkIssuer(element: Element, { idp }: Settings, { optional = false } = {}): void {
+export function issuerOf(element: Element): string | undefined {
   const issuer = optionalChild(element, saml("Issuer"));
-  const found = issuer && textOf(issuer).trim();
-  if (found === idp.entityId || (optional && !issuer)) return;
+  return issuer && simpleText(issuer).trim();
+}
+
+export function checkIssuer(element: Element, { idp }: Settings, { optional = false } = {}): void {
+  const found = issuerOf(element);
+  if (found === idp.entityId || (optional && found === undefined)) return;
   const problem = mismatch("Issuer", found, "idp.entityId", idp.entityId);
   throw new LacreError("saml-wrong-issuer", `The ${element.localName} ${problem}`);
 }
 
-/** A signed message must say where it was sent: SAML Bindings §3.4.5.2 and §3.5.5.2. */
-export function checkDestination(message: Element, option: string, url: string, isSigned: boolean): void {
+/**
+ * A signed message must say where it was sent: SAML Bindings §3.4.5.2 and §3.5.5.2. Gives those of `urls` that it can
+ * have been sent to.
+ */
+export function checkDestination(
+  message: Element,
+  option: string,
+  urls: readonly string[],
+  isSigned: boolean,
+): readonly string[] {
   const found = tokenOf(message, "Destination");
-  if (found === url || (found === undefined && !isSigned)) return;
-  const problem = mismatch("Destination", found, option, url);
+  if (found === undefined ? !isSigned : urls.includes(found)) return found === undefined ? urls : [found];
+  const problem = mismatch("Destination", found, option, urls.join(", "));
   throw new LacreError("saml-wrong-destination", `The ${isSigned ? "signed " : ""}${message.localName} ${problem}`);
-}
-
-export interface ValidateOptions {
-  /**
-   * The ID of the request that this browser was sent away with. Without it, any request in the store will do, whichever
-   * browser began it. "" matches no request.
-   */
-  requestId?: string;
-}
-
-export function expectedRequest(options: ValidateOptions | undefined): string | undefined {
-  const requestId = options?.requestId ?? undefined;
-  if (requestId === undefined || typeof requestId === "string") return requestId;
-  throw new LacreError("invalid-option", "`requestId` must be a string.");
 }
 
 export function checkInResponseTo(found: string | undefined, expected: string | undefined): void {

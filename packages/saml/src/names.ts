@@ -4,6 +4,7 @@ import { DS } from "@lacre/xml/security";
 export const ASSERTION = "urn:oasis:names:tc:SAML:2.0:assertion";
 export const PROTOCOL = "urn:oasis:names:tc:SAML:2.0:protocol";
 export const METADATA = "urn:oasis:names:tc:SAML:2.0:metadata";
+export const METADATA_UI = "urn:oasis:names:tc:SAML:metadata:ui";
 export const XSI = "http://www.w3.org/2001/XMLSchema-instance";
 
 export const saml = (localName: string): XmlName => [ASSERTION, localName];

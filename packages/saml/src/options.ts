@@ -3,6 +3,17 @@ import type { SigningKeyOptions } from "@lacre/xmldsig";
 import type { DecryptionKey } from "@lacre/xmlenc";
 import type { SamlStore } from "./stores/store.ts";
 
+/** `Value`, or what JSON or a database row makes of it: null for what is missing, and text for a Date. */
+export type Stored<Value> = {
+  readonly [Key in keyof Value]:
+    | Value[Key]
+    | (undefined extends Value[Key] ? null : never)
+    | (Date extends Value[Key] ? string : never);
+};
+
+/** A domain that an identity provider may put after the "@" of a scoped attribute, as in `shibmd:Scope`. */
+export type Scope = string | { readonly regexp: string };
+
 /** The identity provider. An entity from `parseMetadata` is one. */
 export interface IdentityProvider {
   readonly entityId: string;
@@ -21,9 +32,15 @@ export interface IdentityProvider {
   readonly sloPostResponseUrl?: string;
   /** Whether it refuses login requests that are not signed. */
   readonly wantsSignedRequests?: boolean;
+  /** What `requireScope` checks against. */
+  readonly scopes?: readonly Scope[];
   /** From this time on, none of its messages is accepted. */
   readonly validUntil?: Date;
 }
+
+/** An identity provider, or a function that is asked for it before each message, as `keepMetadataFresh` makes. */
+export type IdentityProviderSource =
+  Stored<IdentityProvider> | (() => Stored<IdentityProvider> | Promise<Stored<IdentityProvider>>);
 
 /** A private key or a `signer` function, with the certificate that the identity provider is to know it by. */
 export type SamlSigningKey = Pick<
@@ -31,14 +48,16 @@ export type SamlSigningKey = Pick<
   "privateKey" | "password" | "signer" | "certificate" | "algorithm"
 >;
 
-export interface ServiceProviderOptions {
+export interface ServiceProviderOptions<AllowMissingNameId = false, Idp = IdentityProvider> {
   /** This application's name in SAML, which assertions must have as their Audience. */
   entityId: string;
   /** The public URL that responses are posted to. */
   acsUrl: string;
+  /** Further URLs that responses may be posted to. In the metadata, their indexes count from 1. */
+  additionalAcsUrls?: readonly string[];
   /** The public URL that receives logout messages, by either binding. */
   sloUrl?: string;
-  idp: IdentityProvider;
+  idp: Idp;
   /** Any of these may decrypt. Give `{ privateKey, certificate }` to have the certificate listed in the metadata. */
   decryptionKeys?: readonly DecryptionKey[];
   /** With this, every login request and logout message is signed. */
@@ -49,12 +68,27 @@ export interface ServiceProviderOptions {
   allowUnsolicited?: boolean;
   /** Accepts logout messages with no signature, with which anyone who knows a NameID can end its sessions. */
   allowUnsignedLogout?: boolean;
+  /** Accepts the answer to your own logout request with no signature. Logout requests still need one. */
+  allowUnsignedLogoutResponse?: boolean;
+  /** Accepts a login with no NameID, whose `nameId` is then undefined. It cannot take part in single logout. */
+  allowMissingNameId?: AllowMissingNameId & boolean;
+  /** Refuses an answer to a login request unless `requestId` names that request and the store still holds it. */
+  requireRequestId?: boolean;
   /** By default a signature on either the response or the assertion is enough. */
   requireSignedResponse?: boolean;
   requireSignedAssertion?: boolean;
   requireEncryptedAssertion?: boolean;
   /** Refuses encryption in CBC mode. */
   requireGcm?: boolean;
+  /** Refuses a login whose AuthnContextClassRef is none of these URIs. Requests ask for them. */
+  requireAuthnContext?: readonly string[];
+  /** Refuses a login if the person authenticated longer ago than this. Requests ask for a fresh authentication. */
+  maxAuthnAgeSeconds?: number;
+  /**
+   * Refuses a login with a scoped attribute, such as eduPersonPrincipalName or subject-id, outside `idp.scopes`. A list
+   * names further attributes to check. "email" stands for all that `profile.email` can come from.
+   */
+  requireScope?: boolean | readonly string[];
   /** How far the two clocks may differ. 60 by default. */
   clockSkewSeconds?: number;
   /** How long a request waits for its answer. 3600 by default. */

@@ -11,6 +11,7 @@ import {
   type XmlInput,
   type XmlName,
 } from "@lacre/xml";
+import { simpleAttribute } from "@lacre/xml/internal";
 
 export const malformed = (problem: string): LacreError => new LacreError("saml-malformed", problem);
 
@@ -48,8 +49,8 @@ export function onlyChild(parent: Element, name: XmlName): Element {
 }
 
 /** An attribute whose schema type ignores white space around it, such as a URI or an ID. Empty counts as absent. */
-export const tokenOf = (element: Element, name: XmlName): string | undefined =>
-  attributeOf(element, name)?.trim() || undefined;
+export const tokenOf = (element: Element, name: string): string | undefined =>
+  simpleAttribute(element, name)?.trim() || undefined;
 
 export function requireAttribute(element: Element, name: string): string {
   const value = tokenOf(element, name);
@@ -59,7 +60,7 @@ export function requireAttribute(element: Element, name: string): string {
 
 /** An xs:boolean attribute, false when absent. */
 export const flagOf = (element: Element, name: XmlName): boolean =>
-  ["true", "1"].includes(tokenOf(element, name) ?? "");
+  ["true", "1"].includes(attributeOf(element, name, "").trim());
 
 /** Every element in `root`, itself included, in document order. */
 export function elementsIn(root: Element): Element[] {

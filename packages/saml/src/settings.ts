@@ -5,81 +5,102 @@ import {
   type Limits,
   loadCertificate,
   loadPrivateKey,
+  type OptIn,
   quote,
   resolveLimits,
 } from "@lacre/core";
 import { type SigningKeyOptions, signatureAlgorithmFor } from "@lacre/xmldsig";
-import type { IdentityProvider, SamlSigningKey, ServiceProviderOptions } from "./options.ts";
+import { compileScopes } from "./login/check-scopes.ts";
+import {
+  invalid,
+  milliseconds,
+  readIdpOptions,
+  readProviderOptions,
+  readSigningKey,
+  requireText,
+} from "./option-checks.ts";
+import type { IdentityProvider, SamlSigningKey, ServiceProviderOptions, Stored } from "./options.ts";
 import { memoryStore } from "./stores/memory.ts";
 import type { SamlStore } from "./stores/store.ts";
-import { type Clock, formatTime, type Moment, readClock, requireDate, systemClock } from "./time.ts";
+import { type Clock, formatTime, type Moment, readClock, readStoredDate, systemClock } from "./time.ts";
 import { type Decryption, loadDecryption } from "./trust/decrypt.ts";
 import { loadTrust, type Trust } from "./trust/verify.ts";
 
-const SWITCHES = [
-  "allowUnsolicited",
-  "allowUnsignedLogout",
-  "requireSignedResponse",
-  "requireSignedAssertion",
-  "requireEncryptedAssertion",
-  "requireGcm",
-] as const;
-const ENDPOINTS = ["ssoUrl", "ssoPostUrl", "sloUrl", "sloPostUrl", "sloResponseUrl", "sloPostResponseUrl"] as const;
 /** Anyone can encrypt a master key to us and ask for rounds. No honest message stretches a password. */
-const MESSAGE_LIMITS: Limits = { ...DEFAULT_LIMITS, documentBytes: 1024 * 1024, pbkdf2Rounds: 20_000 };
+export const MESSAGE_LIMITS: Limits = { ...DEFAULT_LIMITS, documentBytes: 1024 * 1024, pbkdf2Rounds: 20_000 };
 
-/** The options, checked, with every key parsed. */
-export interface Settings extends Readonly<Record<(typeof SWITCHES)[number], boolean>> {
+export type OwnOptions = Omit<ServiceProviderOptions<boolean>, "idp">;
+type Switches = Pick<OwnOptions, Extract<keyof OwnOptions, `allow${Capitalize<string>}` | `require${string}`>>;
+
+/** The service provider's own options, checked, with every key parsed. Times are in milliseconds. */
+export interface OwnSettings extends Readonly<Switches> {
   readonly entityId: string;
-  readonly acsUrl: string;
+  /** The first is the default. */
+  readonly acsUrls: readonly [string, ...string[]];
   readonly sloUrl: string | undefined;
-  readonly idp: IdentityProvider;
-  readonly trust: Trust;
   readonly decryption: Decryption;
   readonly signingKey: (SigningKeyOptions & { certificate?: X509Certificate }) | undefined;
-  /** In milliseconds. */
+  readonly allow: readonly OptIn[];
   readonly skew: number;
   readonly requestLifetime: number;
+  readonly maxAuthnAge: number | undefined;
   readonly store: SamlStore;
+  /** Whether the store is the default one, which lives no longer than the service provider. */
+  readonly hasPrivateStore: boolean;
   readonly clock: Clock;
   readonly limits: Limits;
 }
 
-export const invalid = (problem: string): LacreError => new LacreError("invalid-option", problem);
+export interface Settings extends OwnSettings {
+  readonly idp: IdentityProvider;
+  readonly trust: Trust;
+  /** Whether the identity provider may speak for this scope. */
+  hasScope(scope: string): boolean;
+}
 
-export function resolveSettings(options: ServiceProviderOptions): Settings {
-  const entityId = requireText(options?.entityId, "entityId");
-  const { clock = systemClock, store = memoryStore({ clock }) } = options;
-  if (typeof clock !== "function") throw invalid("`clock` must be a function that returns a Date.");
-  if (typeof store?.add !== "function" || typeof store.take !== "function") {
+export const resolveSettings = (options: OwnOptions & { idp: Stored<IdentityProvider> }): Settings =>
+  withIdp(resolveOwnSettings(options, "ServiceProvider"), options.idp);
+
+export function resolveOwnSettings(given: OwnOptions, owner: string): OwnSettings {
+  const options = readProviderOptions(given, owner);
+  const { decryptionKeys: _keys, signingKey, clock = systemClock, store = memoryStore({ clock }), ...rest } = options;
+  const { additionalAcsUrls = [], sloUrl, allow = [], maxAuthnAgeSeconds } = options;
+  if (typeof store.add !== "function" || typeof store.take !== "function") {
     throw invalid("`store` must have the methods add and take. For a Redis client, pass redisStore(client).");
   }
+  if (options.requireAuthnContext?.length === 0) throw invalid("`requireAuthnContext` must list at least one URI.");
   const limits = resolveLimits(options.limits, MESSAGE_LIMITS);
   return {
-    ...readSwitches(options),
-    ...resolveIdp(options.idp, { allow: options.allow ?? [], limits }),
-    entityId,
-    acsUrl: requireText(options.acsUrl, "acsUrl"),
-    sloUrl: options.sloUrl === undefined ? undefined : requireText(options.sloUrl, "sloUrl"),
+    ...rest,
+    entityId: requireText(options.entityId, "entityId"),
+    acsUrls: [
+      requireText(options.acsUrl, "acsUrl"),
+      ...additionalAcsUrls.map((url) => requireText(url, "additionalAcsUrls")),
+    ],
+    sloUrl: sloUrl === undefined ? undefined : requireText(sloUrl, "sloUrl"),
     decryption: loadDecryption(options, limits),
-    signingKey: options.signingKey ? loadSigningKey(options.signingKey, options) : undefined,
+    signingKey: signingKey ? loadSigningKey(signingKey, allow) : undefined,
+    allow,
     skew: milliseconds(options.clockSkewSeconds ?? 60, "clockSkewSeconds"),
     requestLifetime: milliseconds(options.requestLifetimeSeconds ?? 3600, "requestLifetimeSeconds"),
+    maxAuthnAge: maxAuthnAgeSeconds === undefined ? undefined : milliseconds(maxAuthnAgeSeconds, "maxAuthnAgeSeconds"),
     store,
+    hasPrivateStore: options.store === undefined,
     clock,
     limits,
   };
 }
 
-export function resolveIdp(idp: IdentityProvider, policy: Omit<Trust, "keys">): Pick<Settings, "idp" | "trust"> {
-  const entityId = requireText(idp?.entityId, "idp.entityId");
-  for (const name of ENDPOINTS) {
-    const url = idp[name];
-    if (url !== undefined && !(typeof url === "string" && isWebUrl(url)))
-      throw invalid(`\`idp.${name}\` must be an http or https URL.`);
-  }
-  if (idp.validUntil !== undefined) requireDate(idp.validUntil, "idp.validUntil");
-  return { idp: { ...idp, entityId }, trust: loadTrust(idp.certificates, "idp.certificates", policy) };
+export function withIdp(own: OwnSettings, given: Stored<IdentityProvider>): Settings {
+  const entityId = requireText(given?.entityId, "idp.entityId");
+  const idp = readIdpOptions(given);
+  const validUntil = idp.validUntil === undefined ? undefined : readStoredDate(idp.validUntil, "idp.validUntil");
+  return {
+    ...own,
+    idp: { ...idp, entityId, validUntil },
+    trust: loadTrust(idp.certificates, "idp.certificates", own),
+    hasScope: compileScopes(idp.scopes ?? []),
+  };
 }
 
 /** Reads the clock for one incoming message. Keys from metadata are trusted only while that metadata is valid. */
@@ -91,33 +112,8 @@ export function currentMoment({ clock, skew, idp }: Settings): Moment {
   throw new LacreError("saml-metadata-expired", `${problem} Load it again and call setIdentityProvider.`);
 }
 
-/** Any other scheme, in a form's action or a redirect, could run script in the application's origin. */
-export const isWebUrl = (url: string): boolean => /^https?:\/\//i.test(url) && URL.canParse(url);
-
-export function requireText(value: unknown, name: string): string {
-  if (typeof value === "string" && value.trim() !== "") return value.trim();
-  throw invalid(`\`${name}\` must be a string that is not empty.`);
-}
-
-/** Only booleans, since the text "false" from an environment variable would switch a check off. */
-function readSwitches(options: ServiceProviderOptions): Pick<Settings, (typeof SWITCHES)[number]> {
-  const entries = SWITCHES.map((name) => {
-    const value = options[name] ?? false;
-    if (typeof value !== "boolean") throw invalid(`\`${name}\` must be true or false.`);
-    return [name, value];
-  });
-  return Object.fromEntries(entries);
-}
-
-function milliseconds(seconds: number, name: string): number {
-  if (Number.isFinite(seconds) && seconds >= 0) return seconds * 1000;
-  throw invalid(`\`${name}\` must be a number, zero or more.`);
-}
-
-function loadSigningKey(key: SamlSigningKey, { allow }: ServiceProviderOptions): Settings["signingKey"] {
-  const { privateKey, password, signer, certificate, algorithm } = key;
-  if (privateKey === undefined && signer === undefined)
-    throw invalid("`signingKey` must be { privateKey, certificate }.");
+function loadSigningKey(key: SamlSigningKey, allow: readonly OptIn[]): OwnSettings["signingKey"] {
+  const { privateKey, password, signer, certificate, algorithm } = readSigningKey(key);
   const loaded = {
     privateKey: privateKey === undefined ? undefined : loadPrivateKey(privateKey, { password }),
     certificate: certificate === undefined ? undefined : loadCertificate(certificate),

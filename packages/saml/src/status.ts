@@ -1,9 +1,13 @@
 import { LacreError, quote } from "@lacre/core";
-import { childText, type Element, findChild } from "@lacre/xml";
+import { type Element, element, findChild, type XmlElement } from "@lacre/xml";
+import { simpleChildText } from "@lacre/xml/internal";
 import { samlp } from "./names.ts";
 import { onlyChild, requireAttribute } from "./read.ts";
 
 export const STATUS = "urn:oasis:names:tc:SAML:2.0:status:";
+
+/** Some identity providers put a stack trace there. */
+const LONGEST_MESSAGE = 64 * 1024;
 
 /** The identity provider's own report of a failure, such as a cancelled login. Its code is `saml-status`. */
 export class SamlStatusError extends LacreError {
@@ -23,12 +27,18 @@ export class SamlStatusError extends LacreError {
   }
 }
 
-/** Throws unless the status is Success, and gives its codes. SAML Core §3.2.2. */
-export function checkStatus(response: Element, verified: boolean): string[] {
+/** Throws unless the status is Success or has the code `tolerated`, and gives its codes. SAML Core §3.2.2. */
+export function checkStatus(response: Element, verified: boolean, tolerated?: string): string[] {
   const status = onlyChild(response, samlp("Status"));
   const codes: string[] = [];
   let code: Element | undefined = onlyChild(status, samlp("StatusCode"));
   for (; code; code = findChild(code, samlp("StatusCode"))) codes.push(requireAttribute(code, "Value"));
-  if (codes[0] === `${STATUS}Success`) return codes;
-  throw new SamlStatusError(codes, childText(status, samlp("StatusMessage")), verified);
+  if (codes[0] === `${STATUS}Success` || codes.some((each) => each === tolerated)) return codes;
+  throw new SamlStatusError(codes, simpleChildText(status, samlp("StatusMessage"), LONGEST_MESSAGE), verified);
+}
+
+/** Codes are given without their common prefix. */
+export function statusElement(code: string, detail?: string): XmlElement {
+  const inner = detail && element("samlp:StatusCode", { Value: STATUS + detail });
+  return element("samlp:Status", {}, element("samlp:StatusCode", { Value: STATUS + code }, inner));
 }

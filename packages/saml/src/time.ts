@@ -1,5 +1,7 @@
 import { LacreError, quote } from "@lacre/core";
-import { attributeOf, type Element } from "@lacre/xml";
+import { requireDate } from "@lacre/core/internal";
+import type { Element } from "@lacre/xml";
+import { simpleAttribute } from "@lacre/xml/internal";
 import { malformed } from "./read.ts";
 
 export type Clock = () => Date;
@@ -15,21 +17,34 @@ const DATE_TIME = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d)(?:\.(\d+))?(Z|[+-](?:(?:0
 export const systemClock: Clock = () => new Date();
 export const formatTime = (time: number): string => new Date(time).toISOString();
 
-export function requireDate(date: unknown, name: string): number {
-  if (date instanceof Date && !Number.isNaN(date.getTime())) return date.getTime();
-  throw new LacreError("invalid-option", `\`${name}\` must be a valid Date.`);
+export const readClock = (clock: Clock): number => requireDate(clock(), "`clock()`").getTime();
+
+/** A Date, or the text that JSON makes of one. */
+export const readStoredDate = (value: Date | string, name: string): Date =>
+  requireDate(typeof value === "string" ? new Date(parseTime(value) ?? Number.NaN) : value, `\`${name}\``);
+
+/** What `work` gives, or what `otherwise` does if that takes over `milliseconds`. The work itself goes on. */
+export function within<Result>(milliseconds: number, work: Promise<Result>, otherwise: () => Result): Promise<Result> {
+  let timer: ReturnType<typeof setTimeout>;
+  const late = new Promise((resolve) => {
+    timer = setTimeout(resolve, Math.min(milliseconds, 2 ** 31 - 1));
+  });
+  return Promise.race([work, late.then(otherwise)]).finally(() => clearTimeout(timer));
 }
 
-export const readClock = (clock: Clock): number => requireDate(typeof clock === "function" && clock(), "clock()");
-
-/** An xs:dateTime attribute, in milliseconds. One with no zone is in UTC: SAML Core §1.3.3. */
-export function timeOf(element: Element, name: string): number | undefined {
-  const text = attributeOf(element, name)?.trim();
-  if (text === undefined) return undefined;
+/** An xs:dateTime, in milliseconds. One with no zone is in UTC: SAML Core §1.3.3. */
+function parseTime(text: string): number | undefined {
   const [, day, clock, fraction = "", zone = "Z"] = DATE_TIME.exec(text) ?? [];
   const time = Date.parse(`${day}T${clock}.${fraction.slice(0, 3).padEnd(3, "0")}${zone}`);
   // Date.parse rolls February 30 over into March.
-  if (day && !Number.isNaN(time) && formatTime(Date.parse(day)).startsWith(day)) return time;
+  return day && !Number.isNaN(time) && formatTime(Date.parse(day)).startsWith(day) ? time : undefined;
+}
+
+export function timeOf(element: Element, name: string): number | undefined {
+  const text = simpleAttribute(element, name)?.trim();
+  if (text === undefined) return undefined;
+  const time = parseTime(text);
+  if (time !== undefined) return time;
   throw malformed(`The ${name} of ${quote(element.nodeName)} is ${quote(text)}, which is not a date and time.`);
 }
 

@@ -18,6 +18,12 @@ export type SamlErrorCode =
   | "saml-no-bearer"
   /** The assertion names nobody: its NameID is missing or empty. */
   | "saml-no-name-id"
+  /** The person authenticated in a way that `requireAuthnContext` does not list. */
+  | "saml-wrong-authn-context"
+  /** The person authenticated longer ago than `maxAuthnAgeSeconds`, or the assertion does not say when. */
+  | "saml-authn-too-old"
+  /** A scoped attribute names a domain that the identity provider may not speak for. */
+  | "saml-wrong-scope"
   /** The assertion has a condition that this library cannot evaluate. */
   | "saml-unknown-condition"
   /** The message's validity has not begun, even allowing for clock skew. */
@@ -34,5 +40,11 @@ export type SamlErrorCode =
   | "saml-weak-encryption"
   /** The metadata's validUntil has passed. Load it again. */
   | "saml-metadata-expired"
+  /** The metadata could not be loaded, and there is no earlier copy that is still valid. */
+  | "saml-metadata-unavailable"
+  /** No service provider was found for the request, or the metadata does not list the identity provider. */
+  | "saml-unknown-provider"
+  /** Another site's page tried to log the person out. */
+  | "saml-cross-site"
   /** The store of request IDs and used assertions failed or is full, so the message could not be accepted. */
   | "saml-store-failed";

@@ -1,4 +1,5 @@
 import { checkLimit, decodeBytes, type Limits } from "@lacre/core";
+import { toBytes, toText } from "@lacre/core/internal";
 import type { Element } from "@lacre/xml";
 import { malformed, parseRoot } from "../read.ts";
 
@@ -14,23 +15,26 @@ export function parseFormValue(value: string | Uint8Array, limits: Limits): Elem
     throw malformed("There is no SAML message. Pass the value of the form's field, as a string.");
   }
   checkEncodedSize(value.length, limits);
-  const text = typeof value === "string" ? value : Buffer.from(value).toString("latin1");
+  const text = typeof value === "string" ? value : toText(value, "latin1");
   const isXml = text.includes("<");
   return parseRoot(isXml ? value : decodeBase64(text, limits), limits);
 }
 
-function decodeBase64(text: string, limits: Limits): Buffer {
-  if (Buffer.byteLength(text, "base64") <= limits.documentBytes) {
+function decodeBase64(text: string, limits: Limits): Uint8Array {
+  if (decodedLength(text) <= limits.documentBytes) {
     // Most values are exact, and encoding again shows that sooner than a search for anything amiss would.
-    const bytes = Buffer.from(text, "base64");
-    if (bytes.toString("base64") === text) return bytes;
+    const bytes = toBytes(text, "base64");
+    if (toText(bytes, "base64") === text) return bytes;
   }
   // This also mends what a form leaves when it is decoded once too often, or not at all.
   const unescaped = text.replace(/%(?:2B|2F|3D|0D|0A)/gi, decodeURIComponent).replace(/^(?:\uFEFF|\xef\xbb\xbf)/, "");
   const digits = unescaped.includes("+") ? unescaped.replace(/[ \t\r\n]+/g, "") : restorePluses(unescaped);
-  checkLimit(limits, "documentBytes", Buffer.byteLength(digits, "base64"), MESSAGE_SIZE);
+  checkLimit(limits, "documentBytes", decodedLength(digits), MESSAGE_SIZE);
   return decodeBytes(digits, "base64", "The SAML message");
 }
+
+const decodedLength = (base64: string): number =>
+  Math.floor(((base64.length - (base64.endsWith("==") ? 2 : Number(base64.endsWith("=")))) * 3) / 4);
 
 function restorePluses(text: string): string {
   const joined = text.replace(/[\t\r\n]+/g, "");

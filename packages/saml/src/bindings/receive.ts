@@ -1,11 +1,10 @@
-import { constants } from "node:buffer";
-import { inflateRawSync } from "node:zlib";
 import { checkLimit, decodeBytes, derSignatureToRaw, type Limits, loadPublicKey } from "@lacre/core";
+import { decompress, toBytes } from "@lacre/core/internal";
 import type { Element } from "@lacre/xml";
 import { type Signatory, verifyBytes } from "@lacre/xmldsig";
 import type { Binding } from "../names.ts";
+import { invalid } from "../option-checks.ts";
 import { malformed, parseRoot } from "../read.ts";
-import { invalid } from "../settings.ts";
 import { refuseDuplicateIds, type Signed, type Trust, verifyOwnSignature } from "../trust/verify.ts";
 import { checkEncodedSize, MESSAGE_SIZE, parseFormValue } from "./decode.ts";
 
@@ -13,10 +12,10 @@ import { checkEncodedSize, MESSAGE_SIZE, parseFormValue } from "./decode.ts";
 export type BrowserMessage =
   /** HTTP-Redirect: the request's URL or its query, exactly as it arrived. The signature is over those bytes. */
   | { readonly url: string }
-  /** HTTP-POST: the form's fields, or the request's body. */
+  /** HTTP-POST: the form's fields, as an object or a FormData, or the request's body. */
   | { readonly form: Form };
 
-type Form = string | URLSearchParams | Readonly<Record<string, unknown>>;
+type Form = string | URLSearchParams | { getAll(name: string): unknown[] } | Readonly<Record<string, unknown>>;
 
 export interface Received {
   readonly binding: Binding;
@@ -29,17 +28,36 @@ export interface Received {
 type Lookup = (name: string) => unknown[];
 
 export function receive(message: BrowserMessage, trust: Trust): Promise<Received> {
-  const { url, form } = (message ?? {}) as { url?: string; form?: Form };
-  if (typeof url === "string" && form === undefined) return receiveRedirect(url, trust);
-  if (url === undefined && form !== undefined && form !== null) return receiveForm(form, trust);
-  throw invalid("Pass { url } with the request's URL as a string, or { form } with the posted fields.");
+  const lookup = parametersOf(message, trust.limits);
+  return isRedirect(message) ? receiveRedirect(lookup, trust) : receiveForm(lookup, trust);
 }
 
-async function receiveForm(form: Form, trust: Trust): Promise<Received> {
-  if (typeof form === "string") checkEncodedSize(form.length, trust.limits);
-  const fields = typeof form === "string" ? new URLSearchParams(form) : form;
-  const lookup: Lookup = (name) =>
-    fields instanceof URLSearchParams ? fields.getAll(name) : [fields[name] ?? []].flat();
+/** The message and its RelayState, with no signature looked at. */
+export async function peek(message: BrowserMessage, limits: Limits): Promise<Pick<Received, "root" | "relayState">> {
+  const lookup = parametersOf(message, limits);
+  const { name, value } = messageIn(lookup);
+  const relayState = single(lookup, "RelayState");
+  if (!isRedirect(message)) return { root: parseFormValue(value, limits), relayState };
+  return { root: await inflate(decodeBase64(value, name), limits), relayState: decodeText(relayState) };
+}
+
+const isRedirect = (message: BrowserMessage): boolean => typeof (message as { url?: string }).url === "string";
+
+export function parametersOf(message: BrowserMessage, limits: Limits): Lookup {
+  const { url, form } = (message ?? {}) as { url?: string | null; form?: Form | null };
+  const given = url ?? form;
+  if (given === undefined || given === null || given !== (form ?? url) || (url && typeof url !== "string")) {
+    throw invalid("Pass { url } with the request's URL as a string, or { form } with the posted fields.");
+  }
+  if (typeof given === "string") checkEncodedSize(given.length, limits);
+  if (typeof url === "string") return rawParameters(url);
+  const fields = typeof given === "string" ? new URLSearchParams(given) : given;
+  const { getAll } = fields;
+  if (typeof getAll === "function") return (name) => getAll.call(fields, name);
+  return (name) => [(fields as Record<string, unknown>)[name] ?? []].flat();
+}
+
+async function receiveForm(lookup: Lookup, trust: Trust): Promise<Received> {
   const root = parseFormValue(messageIn(lookup).value, trust.limits);
   refuseDuplicateIds(root);
   const relayState = single(lookup, "RelayState");
@@ -47,9 +65,7 @@ async function receiveForm(form: Form, trust: Trust): Promise<Received> {
 }
 
 /** SAML Bindings §3.4.4.1. A signature is checked before anything is inflated. */
-async function receiveRedirect(url: string, trust: Trust): Promise<Received> {
-  checkEncodedSize(url.length, trust.limits);
-  const lookup = rawParameters(url);
+async function receiveRedirect(lookup: Lookup, trust: Trust): Promise<Received> {
   const { name, value } = messageIn(lookup);
   const [relayState, algorithm, signature] = ["RelayState", "SigAlg", "Signature"].map((each) => single(lookup, each));
   if ((algorithm === undefined) !== (signature === undefined)) {
@@ -59,18 +75,23 @@ async function receiveRedirect(url: string, trust: Trust): Promise<Received> {
   const signatory =
     algorithm === undefined || signature === undefined
       ? undefined
-      : await verifyQuery(Buffer.from(covered), decodeBase64(signature, "Signature"), decode(algorithm), trust);
-  const root = parseRoot(inflate(decodeBase64(value, name), trust.limits), trust.limits);
+      : await verifyQuery(toBytes(covered), decodeBase64(signature, "Signature"), decode(algorithm), trust);
+  const root = await inflate(decodeBase64(value, name), trust.limits);
   return {
     binding: "redirect",
     root,
     signed: signatory && { element: root, received: root, signatory },
-    relayState: relayState && decode(relayState.replaceAll("+", " ")),
+    relayState: decodeText(relayState),
   };
 }
 
 /** The binding does not say how ECDSA is written. Some senders use XML Signature's r‖s, and others their library's DER. */
-async function verifyQuery(query: Buffer, signature: Buffer, algorithm: string, trust: Trust): Promise<Signatory> {
+async function verifyQuery(
+  query: Uint8Array,
+  signature: Uint8Array,
+  algorithm: string,
+  trust: Trust,
+): Promise<Signatory> {
   try {
     return await verifyBytes(query, signature, { ...trust, algorithm });
   } catch (error) {
@@ -103,7 +124,7 @@ function messageIn(lookup: Lookup): { name: string; value: string } {
   return message;
 }
 
-function single(lookup: Lookup, name: string): string | undefined {
+export function single(lookup: Lookup, name: string): string | undefined {
   const [value, ...others] = lookup(name);
   if (others.length === 0 && (value === undefined || typeof value === "string")) return value;
   throw malformed(`The request's ${name} must be one string.`);
@@ -117,15 +138,14 @@ function decode(raw: string): string {
   }
 }
 
-const decodeBase64 = (raw: string, name: string): Buffer => decodeBytes(decode(raw), "base64", `The query's ${name}`);
+const decodeText = (raw: string | undefined): string | undefined => raw && decode(raw.replaceAll("+", " "));
 
-function inflate(deflated: Buffer, limits: Limits): Buffer {
-  const maxOutputLength = Math.min(Math.floor(limits.documentBytes) + 1, constants.MAX_LENGTH);
-  try {
-    return inflateRawSync(deflated, { maxOutputLength });
-  } catch (error) {
-    const isTooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
-    if (isTooLarge) checkLimit(limits, "documentBytes", Infinity, MESSAGE_SIZE);
-    throw malformed("The message in the query is not compressed with DEFLATE, or is cut short.");
-  }
+const decodeBase64 = (raw: string, name: string): Uint8Array =>
+  decodeBytes(decode(raw), "base64", `The query's ${name}`);
+
+async function inflate(deflated: Uint8Array, limits: Limits): Promise<Element> {
+  const xml = await decompress("deflate-raw", deflated, limits.documentBytes + 1);
+  if (typeof xml !== "string") return parseRoot(xml, limits);
+  if (xml === "too-large") checkLimit(limits, "documentBytes", Infinity, MESSAGE_SIZE);
+  throw malformed("The message in the query is not compressed with DEFLATE, or is cut short.");
 }

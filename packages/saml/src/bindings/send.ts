@@ -1,18 +1,43 @@
-import { randomBytes } from "node:crypto";
-import { deflateRawSync } from "node:zlib";
-import { element, escapeAttribute, renderXml, type XmlAttributes, type XmlContent } from "@lacre/xml";
-import { type SigningKeyOptions, signBytes } from "@lacre/xmldsig";
+import { quote } from "@lacre/core";
+import { is, type OptionShape, randomBytes, toText } from "@lacre/core/internal";
+import {
+  buildXml,
+  childElements,
+  type Element,
+  element,
+  renderXml,
+  rootElement,
+  type XmlAttributes,
+  type XmlContent,
+  type XmlElement,
+} from "@lacre/xml";
 import { ASSERTION, type Binding, PROTOCOL } from "../names.ts";
-import { invalid, type Settings } from "../settings.ts";
+import { invalid } from "../option-checks.ts";
+import type { OwnSettings } from "../settings.ts";
 import { formatTime, readClock } from "../time.ts";
 import { signRoot } from "../trust/sign.ts";
+import { type Parcel, toForm, toRedirectUrl } from "./encode.ts";
 
 export interface SendOptions<B extends Binding = Binding> {
   /** "redirect" by default, unless the identity provider has only an HTTP-POST endpoint. */
   binding?: B;
   /** Comes back with the answer. The standard allows 80 bytes, though many identity providers take more. */
   relayState?: string;
+  /** Further parameters for the query or the form, such as `{ whr: "example.org" }`. No signature covers them. */
+  parameters?: Readonly<Record<string, string | undefined>>;
+  /** Elements for the message's Extensions, each in a namespace of its own: as XML text, or made with `element`. */
+  extensions?: readonly (string | XmlElement | Element)[];
+  /** Your Content-Security-Policy's nonce, for the script in `html`. */
+  nonce?: string;
 }
+
+export const SEND_OPTIONS: OptionShape<SendOptions> = {
+  binding: is.oneOf("redirect", "post"),
+  relayState: is.text,
+  parameters: is.object,
+  extensions: is.listOf(is.either(is.text, is.object)),
+  nonce: is.text,
+};
 
 interface Message {
   /** The message's ID, which the answer to a request has as its InResponseTo. */
@@ -47,77 +72,59 @@ export interface Draft {
 const ID_PREFIX = "_lacre_";
 
 /** 160 random bits, as SAML Core §1.3.4 advises. */
-export const newId = (): string => ID_PREFIX + randomBytes(20).toString("hex");
+export const newId = (): string => ID_PREFIX + toText(randomBytes(20), "hex");
 export const isOwnId = (id: string): boolean => id.startsWith(ID_PREFIX);
 
-export async function send(draft: Draft, options: SendOptions, settings: Settings): Promise<SamlMessage> {
+export type Sender = Pick<OwnSettings, "entityId" | "signingKey" | "clock">;
+
+/** `options` must have been checked against `SEND_OPTIONS`. */
+export async function send(draft: Draft, options: SendOptions, sender: Sender): Promise<SamlMessage> {
   const { redirect, post = redirect, option } = draft.endpoints;
-  const { binding = redirect === undefined && post !== undefined ? "post" : "redirect" } = options;
-  if (binding !== "redirect" && binding !== "post") throw invalid('`binding` must be "redirect" or "post".');
-  const destination = binding === "post" ? post : redirect;
-  if (destination === undefined) throw invalid(`To send a ${draft.name} by ${binding}, \`${option}\` is needed.`);
-  const relayState = options.relayState ?? "";
+  const { binding = redirect === undefined && post !== undefined ? "post" : "redirect", relayState = "" } = options;
+  const url = binding === "post" ? post : redirect;
+  if (url === undefined) throw invalid(`To send a ${draft.name} by ${binding}, \`${option}\` is needed.`);
   if (typeof relayState !== "string" || !relayState.isWellFormed()) throw invalid("`relayState` must be text.");
 
   const id = newId();
-  const header = {
-    "xmlns:samlp": PROTOCOL,
-    "xmlns:saml": ASSERTION,
-    ID: id,
-    Version: "2.0",
-    IssueInstant: formatTime(readClock(settings.clock)),
-    Destination: destination,
-  };
-  const issuer = element("saml:Issuer", {}, settings.entityId);
-  const xml = renderXml(element(`samlp:${draft.name}`, { ...header, ...draft.attributes }, issuer, draft.content));
-  const parameter = draft.name === "LogoutResponse" ? "SAMLResponse" : "SAMLRequest";
-  const encode = binding === "post" ? toForm : toRedirect;
-  return encode({ id, xml, url: destination }, parameter, relayState, settings.signingKey);
+  const content = [extensionsElement(options.extensions ?? []), draft.content];
+  let xml = renderXml(messageElement(draft.name, { ID: id, Destination: url, ...draft.attributes }, content, sender));
+  const name = draft.name === "LogoutResponse" ? "SAMLResponse" : "SAMLRequest";
+  const parcel = { url, name, relayState, parameters: listParameters(options.parameters ?? {}) } as const;
+  const { signingKey } = sender;
+  if (binding === "redirect") return { id, xml, binding, url: await toRedirectUrl({ ...parcel, xml }, signingKey) };
+  if (signingKey) xml = await signRoot(xml, id, signingKey);
+  return { id, xml, binding, url, ...toForm({ ...parcel, xml }, options.nonce) };
 }
 
-/** SAML Bindings §3.4.4.1. The signature covers the query, and the XML has none. */
-async function toRedirect(
-  message: Message,
-  parameter: string,
-  relayState: string,
-  key?: SigningKeyOptions,
-): Promise<SamlMessage> {
-  let query = `${parameter}=${encodeValue(deflateRawSync(message.xml).toString("base64"))}`;
-  if (relayState) query += `&RelayState=${encodeValue(relayState)}`;
-  if (key?.algorithm) {
-    query += `&SigAlg=${encodeValue(key.algorithm)}`;
-    const { signature } = await signBytes(Buffer.from(query), key);
-    query += `&Signature=${encodeValue(Buffer.from(signature).toString("base64"))}`;
-  }
-  const url = new URL(message.url);
-  url.search = url.search ? `${url.search}&${query}` : query;
-  return { ...message, binding: "redirect", url: url.href };
+/** What every request and response begins with: SAML Core §3.2. */
+export function messageElement(
+  name: string,
+  { ID, ...attributes }: XmlAttributes,
+  content: XmlContent,
+  { entityId, clock }: Omit<Sender, "signingKey">,
+): XmlElement {
+  const namespaces = { "xmlns:samlp": PROTOCOL, "xmlns:saml": ASSERTION };
+  const header = { ...namespaces, ID, Version: "2.0", IssueInstant: formatTime(readClock(clock)), ...attributes };
+  return element(`samlp:${name}`, header, element("saml:Issuer", {}, entityId), content);
 }
 
-/** Leaves nothing that a browser would encode further, which would break the signature. */
-const encodeValue = (value: string): string =>
-  encodeURIComponent(value).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+function extensionsElement(extensions: NonNullable<SendOptions["extensions"]>): XmlContent {
+  if (extensions.length === 0) return undefined;
+  const content = extensions.map((each) => (typeof each === "string" ? rootElement(each) : each));
+  const holder = rootElement(buildXml(element("samlp:Extensions", { "xmlns:samlp": PROTOCOL }, content)));
+  const stray = childElements(holder).find(({ namespaceURI }) => !namespaceURI || namespaceURI === PROTOCOL);
+  if (stray) throw invalid(`The extension ${quote(stray.nodeName)} needs a namespace of its own.`);
+  return holder;
+}
 
-/** SAML Bindings §3.5.4. */
-async function toForm(
-  message: Message,
-  parameter: string,
-  relayState: string,
-  key?: SigningKeyOptions,
-): Promise<SamlMessage> {
-  const xml = key ? await signRoot(message.xml, message.id, key) : message.xml;
-  const fields = {
-    [parameter]: Buffer.from(xml).toString("base64"),
-    ...(relayState ? { RelayState: relayState } : {}),
-  };
-  const inputs = Object.entries(fields).map(
-    ([name, value]) => `<input type="hidden" name="${name}" value="${escapeAttribute(value)}">`,
-  );
-  const html = `<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8"><title>Continue</title></head><body>
-<form method="post" action="${escapeAttribute(message.url)}">${inputs.join("")}<button>Continue</button></form>
-<script>document.forms[0].submit()</script>
-</body></html>
-`;
-  return { ...message, binding: "post", xml, fields, html };
+/** The binding's own names, and one that would hide the form's method from the script. */
+const RESERVED = /^(?:SAMLRe(?:quest|sponse)|SAMLEncoding|RelayState|SigAlg|Signature|submit|)$/i;
+
+function listParameters(parameters: NonNullable<SendOptions["parameters"]>): Parcel["parameters"] {
+  return Object.entries(parameters).flatMap(([name, value]) => {
+    if (value === undefined || value === null) return [];
+    if (RESERVED.test(name)) throw invalid(`\`parameters\` cannot set ${quote(name)}.`);
+    if (typeof value === "string" && value.isWellFormed() && name.isWellFormed()) return [[name, value] as const];
+    throw invalid(`The parameter ${quote(name)} must be text.`);
+  });
 }

@@ -1,5 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
-import { childElements, type Element, hasName, textOf } from "@lacre/xml";
+import { childElements, type Element, hasName } from "@lacre/xml";
+import { simpleText } from "@lacre/xml/internal";
 import { mismatch } from "../addressing.ts";
 import { saml } from "../names.ts";
 import { optionalChild } from "../read.ts";
@@ -31,7 +32,7 @@ export function checkConditions(assertion: Element, { entityId }: Settings, mome
 
 /** There must be a restriction (SAML Profiles §4.1.4.2), and each one must name us (SAML Core §2.5.1.4). */
 function checkAudience(restrictions: Element[], entityId: string): void {
-  const lists = restrictions.map((each) => childElements(each, saml("Audience")).map((one) => textOf(one).trim()));
+  const lists = restrictions.map((each) => childElements(each, saml("Audience")).map((one) => simpleText(one).trim()));
   const unmet = lists.length === 0 ? [] : lists.find((audiences) => !audiences.includes(entityId));
   if (!unmet) return;
   throw new LacreError("saml-wrong-audience", `The assertion ${mismatch("Audience", unmet[0], "entityId", entityId)}`);

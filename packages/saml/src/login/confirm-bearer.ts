@@ -1,6 +1,7 @@
 import { LacreError } from "@lacre/core";
 import { childElements, type Element } from "@lacre/xml";
 import { checkInResponseTo, mismatch } from "../addressing.ts";
+import type { Expectation } from "../expectation.ts";
 import { saml } from "../names.ts";
 import { optionalChild, tokenOf } from "../read.ts";
 import { checkPeriod, type Moment, timeOf } from "../time.ts";
@@ -8,11 +9,12 @@ import { checkPeriod, type Moment, timeOf } from "../time.ts";
 const BEARER = "urn:oasis:names:tc:SAML:2.0:cm:bearer";
 
 export interface Delivery {
-  readonly acsUrl: string;
+  readonly acsUrls: readonly string[];
   /** Web Browser SSO requires a Recipient and an expiry. WS-Federation sends neither. */
   readonly isWebSso: boolean;
-  /** The request that the caller, or else the envelope, says is being answered. */
-  readonly requestId: string | undefined;
+  readonly expected: Expectation;
+  /** From the Response. Unless that is signed, this can get a login refused but never accepted. */
+  readonly inResponseTo?: string;
   readonly moment: Moment;
 }
 
@@ -42,10 +44,12 @@ export function confirmBearer(assertion: Element, delivery: Delivery): Confirmat
   throw firstFailure ?? new LacreError("saml-no-bearer", "The assertion's subject has no bearer confirmation.");
 }
 
-function checkBearer(data: Element | undefined, { acsUrl, isWebSso, requestId, moment }: Delivery): string | undefined {
+function checkBearer(data: Element | undefined, delivery: Delivery): string | undefined {
+  const { acsUrls, isWebSso, expected, moment } = delivery;
   const recipient = data && tokenOf(data, "Recipient");
-  if (recipient !== acsUrl && (isWebSso || recipient !== undefined)) {
-    throw new LacreError("saml-wrong-recipient", `The assertion ${mismatch("Recipient", recipient, "acsUrl", acsUrl)}`);
+  if (recipient === undefined ? isWebSso : !acsUrls.includes(recipient)) {
+    const problem = mismatch("Recipient", recipient, "acsUrl", acsUrls.join(", "));
+    throw new LacreError("saml-wrong-recipient", `The assertion ${problem}`);
   }
   if (!data) return undefined;
   const end = timeOf(data, "NotOnOrAfter");
@@ -54,6 +58,7 @@ function checkBearer(data: Element | undefined, { acsUrl, isWebSso, requestId, m
   }
   checkPeriod("The assertion's bearer confirmation", timeOf(data, "NotBefore"), end, moment);
   const inResponseTo = tokenOf(data, "InResponseTo");
-  checkInResponseTo(inResponseTo, requestId);
+  if (inResponseTo !== undefined) expected.check?.(inResponseTo);
+  checkInResponseTo(inResponseTo, delivery.inResponseTo);
   return inResponseTo;
 }

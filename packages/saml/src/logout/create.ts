@@ -1,12 +1,15 @@
+import { is, readOptions } from "@lacre/core/internal";
 import { element } from "@lacre/xml";
-import { type SamlMessage, type SendOptions, send } from "../bindings/send.ts";
+import { type SamlMessage, SEND_OPTIONS, type SendOptions, send } from "../bindings/send.ts";
 import { type NameId, nameIdElement } from "../name-id.ts";
 import type { Binding } from "../names.ts";
-import { requireText, type Settings } from "../settings.ts";
-import { STATUS } from "../status.ts";
+import { requireText } from "../option-checks.ts";
+import type { Stored } from "../options.ts";
+import type { Settings } from "../settings.ts";
+import { statusElement } from "../status.ts";
 import { rememberRequest } from "../stores/ledger.ts";
 
-/** What to keep from a login in order to end it. A `Login` is one. */
+/** What to keep from a login in order to end it. A `Login` is one, also after JSON. */
 export interface SamlSession extends NameId {
   readonly sessionIndex?: string;
 }
@@ -22,13 +25,19 @@ export interface Answerable {
   readonly relayState?: string;
 }
 
+const FOREIGN_NAMES = {
+  additionalParams: "parameters",
+  additionalLogoutParams: "parameters",
+  samlLogoutRequestExtensions: "extensions",
+};
+
 /** SAML Core §3.7.1. */
 export async function createLogoutRequest(
-  session: SamlSession,
-  options: SendOptions,
+  session: Stored<SamlSession>,
+  given: SendOptions,
   settings: Settings,
 ): Promise<SamlMessage> {
-  requireText(session?.nameId, "nameId");
+  const options = readOptions(given, SEND_OPTIONS, "createLogoutRequest", FOREIGN_NAMES);
   const { sloUrl, sloPostUrl } = settings.idp;
   const content = [
     nameIdElement(session),
@@ -42,21 +51,21 @@ export async function createLogoutRequest(
 
 /** SAML Core §3.7.2. The request's RelayState goes back with it: SAML Bindings §3.4.3. */
 export async function createLogoutResponse(
-  request: Answerable,
-  options: LogoutResponseOptions,
+  request: Stored<Answerable>,
+  given: LogoutResponseOptions,
   settings: Settings,
 ): Promise<SamlMessage> {
+  const options = readOptions(given, { ...SEND_OPTIONS, failed: is.any }, "createLogoutResponse", FOREIGN_NAMES);
   const { idp } = settings;
   const attributes = { InResponseTo: requireText(request?.id, "id") };
-  const code = element("samlp:StatusCode", { Value: `${STATUS}${options.failed ? "Responder" : "Success"}` });
   const endpoints = {
     option: "idp.sloUrl",
     redirect: idp.sloResponseUrl ?? idp.sloUrl,
     post: idp.sloPostResponseUrl ?? idp.sloPostUrl,
   };
   return send(
-    { name: "LogoutResponse", attributes, content: element("samlp:Status", {}, code), endpoints },
-    { binding: options.binding, relayState: options.relayState ?? request.relayState },
+    { name: "LogoutResponse", attributes, content: statusElement(options.failed ? "Responder" : "Success"), endpoints },
+    { relayState: request.relayState ?? undefined, ...options },
     settings,
   );
 }

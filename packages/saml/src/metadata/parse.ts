@@ -1,8 +1,9 @@
 import type { X509Certificate } from "node:crypto";
 import { DEFAULT_LIMITS, type KeyInput, LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
-import { childElements, type Element, hasName, type XmlInput } from "@lacre/xml";
+import { is, type OptionShape, readOptions } from "@lacre/core/internal";
+import { attributeOf, childElements, type Element, hasName, type XmlInput } from "@lacre/xml";
 import { md } from "../names.ts";
-import { malformed, parseRoot, tokenOf } from "../read.ts";
+import { malformed, parseRoot } from "../read.ts";
 import { readClock, systemClock } from "../time.ts";
 import { loadTrust, type Trust, verifyOwnSignature } from "../trust/verify.ts";
 import { checkValidUntil, type MetadataEntity, readEntity } from "./read-entity.ts";
@@ -26,10 +27,22 @@ export interface Metadata {
   /** The one of `certificates` that signed. */
   readonly certificate?: X509Certificate;
   readonly validUntil?: Date;
+  /** The shortest cacheDuration in it: how soon its publisher wants it loaded again. */
+  readonly cacheDurationSeconds?: number;
 }
 
-const METADATA_LIMITS: Limits = { ...DEFAULT_LIMITS, documentBytes: 128 * 1024 * 1024 };
+export const PARSE_OPTIONS: OptionShape<ParseMetadataOptions> = {
+  certificates: is.any,
+  allow: is.listOf(is.any),
+  clock: is.function,
+  limits: is.any,
+};
+/** Under any of these names, a signer would be ignored and the metadata taken on trust. */
+export const SIGNER_NAMES = { keys: "certificates", cert: "certificates", idpCert: "certificates" };
+
+export const METADATA_LIMITS: Limits = { ...DEFAULT_LIMITS, documentBytes: 128 * 1024 * 1024 };
 const ENTITY = md("EntityDescriptor");
+const ROLE = md("IDPSSODescriptor");
 const GROUP = md("EntitiesDescriptor");
 
 /**
@@ -40,7 +53,9 @@ const GROUP = md("EntitiesDescriptor");
  * const idp = entities.find((entity) => entity.entityId === "https://idp.example.org");
  */
 export async function parseMetadata(xml: XmlInput, options?: ParseMetadataOptions): Promise<Metadata> {
-  const { certificates, allow = [], clock = systemClock } = options ?? {};
+  const { allow = [], clock = systemClock } = readOptions(options ?? {}, PARSE_OPTIONS, "parseMetadata", SIGNER_NAMES);
+  // Not among the options above: null, as from a setting that is missing, must not mean "unsigned will do".
+  const certificates = options?.certificates;
   const limits = resolveLimits(options?.limits, METADATA_LIMITS);
   const trust = certificates === undefined ? undefined : loadTrust(certificates, "certificates", { allow, limits });
   const now = readClock(clock);
@@ -50,7 +65,8 @@ export async function parseMetadata(xml: XmlInput, options?: ParseMetadataOption
   const contents = hasName(root, ENTITY)
     ? { entities: [readEntity(root, end, now, verified)], skipped: [] }
     : readFederation(root, now, verified);
-  return { ...contents, verified, certificate, validUntil: end === Infinity ? undefined : new Date(end) };
+  const validUntil = end === Infinity ? undefined : new Date(end);
+  return { ...contents, verified, certificate, validUntil, cacheDurationSeconds: shortestCacheDuration(root) };
 }
 
 async function trustedRoot(
@@ -87,10 +103,27 @@ function readFederation(root: Element, now: number, verified: boolean): Pick<Met
       entities.set(entity.entityId, entity);
     } catch (error) {
       if (!(error instanceof LacreError)) throw error;
-      skipped.push({ entityId: tokenOf(element, "entityID"), error });
+      skipped.push({ entityId: attributeOf(element, "entityID")?.trim() || undefined, error });
     }
   }
   return { entities: [...entities.values()], skipped };
 }
 
 const isDescriptor = (element: Element): boolean => hasName(element, ENTITY) || hasName(element, GROUP);
+
+const DURATION = /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d*)?)S)?)?$/;
+const UNIT_SECONDS = [365 * 86_400, 30 * 86_400, 86_400, 3600, 60, 1];
+
+/** It is only advice, so one that is not an xs:duration is passed over. */
+function shortestCacheDuration(root: Element): number | undefined {
+  let shortest = Infinity;
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parts = DURATION.exec(attributeOf(next, "cacheDuration", "").trim());
+    const seconds = parts && UNIT_SECONDS.reduce((sum, unit, index) => sum + unit * Number(parts[index + 1] ?? 0), 0);
+    shortest = Math.min(shortest, seconds ?? Infinity);
+    if (!isDescriptor(next)) continue;
+    for (const child of childElements(next)) if (isDescriptor(child) || hasName(child, ROLE)) pending.push(child);
+  }
+  return shortest === Infinity ? undefined : shortest;
+}

@@ -1,13 +1,16 @@
 import type { X509Certificate } from "node:crypto";
 import { decodeBytes, LacreError, loadCertificate } from "@lacre/core";
-import { attributeOf, childElements, type Element, findElements, textOf, type XmlName } from "@lacre/xml";
-import { BINDINGS, type Binding, ds, md, PROTOCOL } from "../names.ts";
-import type { IdentityProvider } from "../options.ts";
+import { attributeOf, childElements, type Element, findElements, type XmlName } from "@lacre/xml";
+import { encodedText, simpleText } from "@lacre/xml/internal";
+import { withJson } from "../json.ts";
+import { wholeMatch } from "../login/check-scopes.ts";
+import { BINDINGS, type Binding, ds, METADATA_UI, md, PROTOCOL } from "../names.ts";
+import { isWebUrl } from "../option-checks.ts";
+import type { IdentityProvider, Scope } from "../options.ts";
 import { flagOf, requireAttribute, tokenOf } from "../read.ts";
-import { isWebUrl } from "../settings.ts";
 import { formatTime, timeOf } from "../time.ts";
 
-/** One EntityDescriptor. If it is an identity provider, it can be passed as a service provider's `idp`. */
+/** One EntityDescriptor. If it is an identity provider, it can be passed as a service provider's `idp`, also after JSON. */
 export interface MetadataEntity extends IdentityProvider {
   /** Whether it has a SAML 2.0 IDPSSODescriptor in force. If not, it has no certificates and no URLs. */
   readonly isIdentityProvider: boolean;
@@ -20,7 +23,8 @@ export interface MetadataEntity extends IdentityProvider {
   readonly verified: boolean;
 }
 
-const DISPLAY_NAME: XmlName = ["urn:oasis:names:tc:SAML:metadata:ui", "DisplayName"];
+const DISPLAY_NAME: XmlName = [METADATA_UI, "DisplayName"];
+const SCOPE: XmlName = ["urn:mace:shibboleth:metadata:1.0", "Scope"];
 
 /** When `element` expires, given when its parent does. It throws if that has happened. SAML Metadata §2.3.1. */
 export function checkValidUntil(element: Element, inherited: number, now: number): number {
@@ -50,7 +54,8 @@ export function readEntity(entity: Element, inherited: number, now: number, veri
     sloResponseUrl: urlOf(slo, "redirect", "ResponseLocation"),
     sloPostResponseUrl: urlOf(slo, "post", "ResponseLocation"),
     wantsSignedRequests: roles.some((role) => flagOf(role, "WantAuthnRequestsSigned")),
-    nameIdFormats: inRoles("NameIDFormat").map((format) => textOf(format).trim()),
+    nameIdFormats: inRoles("NameIDFormat").map((format) => simpleText(format).trim()),
+    scopes: [entity, ...roles].flatMap(scopesOf),
     displayName: displayNameOf(entity, roles),
     validUntil: end === Infinity ? undefined : new Date(end),
     verified,
@@ -64,7 +69,7 @@ const speaksSaml2 = (role: Element): boolean =>
 const signs = (descriptor: Element): boolean => (tokenOf(descriptor, "use") ?? "signing") === "signing";
 
 const encodedCertificates = (descriptor: Element): string[] =>
-  findElements(descriptor, ds("X509Certificate")).map(textOf);
+  findElements(descriptor, ds("X509Certificate")).map(encodedText);
 
 function urlOf(endpoints: Element[], binding: Binding, attribute = "Location"): string | undefined {
   const endpoint = endpoints.find(
@@ -74,13 +79,23 @@ function urlOf(endpoints: Element[], binding: Binding, attribute = "Location"): 
   return url && isWebUrl(url) ? url : undefined;
 }
 
+/** An expression that JavaScript cannot read is left out, and so allows nothing. */
+function scopesOf(descriptor: Element): Scope[] {
+  const scopes = childElements(descriptor, md("Extensions")).flatMap((each) => childElements(each, SCOPE));
+  return scopes.flatMap((scope): Scope[] => {
+    const text = simpleText(scope).trim();
+    if (!flagOf(scope, "regexp")) return [text];
+    return wholeMatch(text) ? [{ regexp: text }] : [];
+  });
+}
+
 function displayNameOf(entity: Element, roles: Element[]): string | undefined {
   const own = roles.flatMap((role) => findElements(role, DISPLAY_NAME));
   const organizations = childElements(entity, md("Organization"));
   const names =
     own.length > 0 ? own : organizations.flatMap((each) => childElements(each, md("OrganizationDisplayName")));
   const name = names.find((each) => attributeOf(each, "xml:lang")?.startsWith("en")) ?? names[0];
-  return name && textOf(name).trim();
+  return name && simpleText(name).trim();
 }
 
 /** Parsing certificates would be most of the cost of reading a federation, and an application uses few of them. */
@@ -89,12 +104,17 @@ function withCertificates(descriptors: string[][], entity: Omit<MetadataEntity, 
   return {
     ...entity,
     get certificates() {
-      certificates ??= [
-        ...new Map(descriptors.flatMap(parseLeaves).map((each) => [each.fingerprint256, each])).values(),
-      ];
+      certificates ??= withJson(
+        [...new Map(descriptors.flatMap(parseLeaves).map((each) => [each.fingerprint256, each])).values()],
+        certificatesAsJson,
+      );
       return certificates;
     },
   };
+}
+
+function certificatesAsJson(this: X509Certificate[]): string[] {
+  return this.map((certificate) => certificate.toString());
 }
 
 /** A descriptor may carry its certificate's chain, and those authorities must not be trusted to sign logins. */

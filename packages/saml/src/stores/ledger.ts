@@ -1,8 +1,10 @@
-import { createHash } from "node:crypto";
 import { LacreError, quote } from "@lacre/core";
+import { hash, toText } from "@lacre/core/internal";
 import { isOwnId } from "../bindings/send.ts";
+import type { Expectation } from "../expectation.ts";
 import type { Settings } from "../settings.ts";
 import { formatTime, type Moment, readClock } from "../time.ts";
+import { warnOnce } from "../warn.ts";
 
 /** Keeps the IDs of logins apart from those of logouts. */
 export type Topic = "login" | "logout";
@@ -18,14 +20,25 @@ const keep = (key: string, { store, requestLifetime }: Settings): Promise<boolea
   ask(() => store.add("request", key, Math.max(1, Math.ceil(requestLifetime))));
 
 /**
- * Marks a request as answered. One that the caller vouches for need not be in the store, so the answer is recorded as
- * well. A request that the caller made some other way is the caller's to retire.
+ * Marks a request as answered. One that the caller vouches for may be let through without being in the store, so the
+ * answer is recorded as well. A request that the caller made some other way is the caller's to retire.
  */
-export async function takeRequest(topic: Topic, id: string, isVouchedFor: boolean, settings: Settings): Promise<void> {
-  const isAwaited = (await ask(() => settings.store.take("request", keyFor(topic, id, settings)))) || isVouchedFor;
-  if (isAwaited && (!isOwnId(id) || (await keep(keyFor(`${topic} answer`, id, settings), settings)))) return;
-  const causes = "It has expired, was already answered, or was made by a server that does not share this store.";
-  throw new LacreError("saml-unknown-request", `The response answers the unknown request ${quote(id)}. ${causes}`);
+export async function takeRequest(topic: Topic, id: string, expected: Expectation, settings: Settings): Promise<void> {
+  const isStored = await ask(() => settings.store.take("request", keyFor(topic, id, settings)));
+  const isVouchedFor = expected.check !== undefined;
+  if (!isOwnId(id) && (isStored || isVouchedFor)) return;
+  const isAwaited = isStored || (isVouchedFor && !expected.isStrict);
+  if (!isAwaited || !(await keep(keyFor(`${topic} answer`, id, settings), settings))) {
+    const causes = "It has expired, was already answered, or was made by a server that does not share this store.";
+    throw new LacreError("saml-unknown-request", `The response answers the unknown request ${quote(id)}. ${causes}`);
+  }
+  if (isStored) return;
+  warnOnce(
+    "LACRE_SAML_REQUEST_NOT_STORED",
+    "A response was accepted for a request that is not in the store. Either it is older than requestLifetimeSeconds, or " +
+      "the store is not shared, and then responses can be replayed. Keep one ServiceProvider or give all of them one " +
+      "`store`, and set requireRequestId to refuse these.",
+  );
 }
 
 /**
@@ -55,9 +68,7 @@ export async function useOnce(
 
 /** Hashed, so that a key has a fixed size and keeps no part of the message in memory. */
 function keyFor(topic: Topic | `${Topic} answer`, id: string, { entityId, idp }: Settings): string {
-  return createHash("sha256")
-    .update(JSON.stringify([entityId, idp.entityId, topic, id]))
-    .digest("base64url");
+  return toText(hash("sha256", JSON.stringify([entityId, idp.entityId, topic, id])), "base64url");
 }
 
 async function ask(operation: () => boolean | Promise<boolean>): Promise<boolean> {

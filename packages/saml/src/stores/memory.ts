@@ -1,4 +1,5 @@
 import { LacreError } from "@lacre/core";
+import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { readClock, systemClock } from "../time.ts";
 import type { SamlStore } from "./store.ts";
 
@@ -8,12 +9,14 @@ export interface MemoryStoreOptions {
   clock?: () => Date;
 }
 
+const OPTIONS: OptionShape<MemoryStoreOptions> = { maxEntries: is.number, clock: is.function };
+
 /**
  * A store for one process. When it is full of requests, which anyone can cause, it forgets the oldest. When it is full of
  * used messages it refuses new ones, because forgetting one would let it be replayed.
  */
 export function memoryStore(options?: MemoryStoreOptions): SamlStore {
-  const { maxEntries = 250_000, clock = systemClock } = options ?? {};
+  const { maxEntries = 250_000, clock = systemClock } = readOptions(options ?? {}, OPTIONS, "memoryStore");
   if (!Number.isInteger(maxEntries) || maxEntries < 1) {
     throw new LacreError("invalid-option", "`maxEntries` must be a whole number, one or more.");
   }

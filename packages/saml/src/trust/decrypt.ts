@@ -3,8 +3,8 @@ import { LacreError, type Limits, type OptIn, OptInError } from "@lacre/core";
 import type { Element } from "@lacre/xml";
 import { XENC } from "@lacre/xml/security";
 import { type DecryptOptions, decryptBytes, loadDecryptionKeys } from "@lacre/xmlenc";
-import type { ServiceProviderOptions } from "../options.ts";
 import { onlyChild } from "../read.ts";
+import type { OwnOptions } from "../settings.ts";
 
 export interface Decryption {
   /** Undefined when no key is configured. */
@@ -15,13 +15,8 @@ export interface Decryption {
 
 const CBC_MODES: readonly OptIn[] = ["cbc", "tripledes"];
 
-export function loadDecryption(options: ServiceProviderOptions, limits: Limits): Decryption {
-  const { entityId, requireGcm, onDiagnostic } = options;
-  const decryptionKeys = options.decryptionKeys ?? [];
-  if (!Array.isArray(decryptionKeys)) throw new LacreError("invalid-option", "`decryptionKeys` must be a list.");
-  if (onDiagnostic !== undefined && typeof onDiagnostic !== "function") {
-    throw new LacreError("invalid-option", "`onDiagnostic` must be a function.");
-  }
+export function loadDecryption(options: OwnOptions, limits: Limits): Decryption {
+  const { entityId, requireGcm, onDiagnostic, decryptionKeys = [] } = options;
   if (options.requireEncryptedAssertion && decryptionKeys.length === 0) {
     throw new LacreError("invalid-option", "`requireEncryptedAssertion` needs `decryptionKeys`.");
   }

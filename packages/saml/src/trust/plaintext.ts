@@ -1,4 +1,5 @@
 import { LacreError, type Limits, quote } from "@lacre/core";
+import { concatBytes, toBytes, toText } from "@lacre/core/internal";
 import {
   type Attr,
   canonicalize,
@@ -21,11 +22,10 @@ const PROLOG = /^(?:\xef\xbb\xbf)?(?:<\?xml[ \t\r\n][^<>]*\?>)?/;
 
 /** The one element in `plaintext`, under a parent that declares `namespaces`. */
 export function parsePlaintext(plaintext: Uint8Array, namespaces: Namespaces, limits: Limits): Element {
-  const bytes = Buffer.from(plaintext.buffer, plaintext.byteOffset, plaintext.length);
-  const prolog = PROLOG.exec(bytes.toString("latin1", 0, 200))?.[0] ?? "";
+  const prolog = PROLOG.exec(toText(plaintext.subarray(0, 200), "latin1"))?.[0] ?? "";
   let start = "<context";
   for (const [prefix, uri] of namespaces) start += ` ${declarationOf(prefix)}="${escapeAttribute(uri)}"`;
-  const source = Buffer.concat([Buffer.from(`${start}>`), bytes.subarray(prolog.length), Buffer.from("</context>")]);
+  const source = concatBytes([toBytes(`${start}>`), plaintext.subarray(prolog.length), toBytes("</context>")]);
   const context = parseRoot(source, limits);
   const [element, second] = childElements(context);
   // Text beside a signed assertion would be room for CBC blocks of a sender's choosing, which then tell how they parse.

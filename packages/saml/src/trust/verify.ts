@@ -1,6 +1,6 @@
 import { type KeyInput, LacreError, type Limits, loadKeys, type OptIn, quote } from "@lacre/core";
 import { attributeOf, childElements, type Element, findChild } from "@lacre/xml";
-import { requireEnvelopedFirst } from "@lacre/xml/internal";
+import { requireEnvelopedFirst, simpleAttribute } from "@lacre/xml/internal";
 import { CANONICALIZATIONS, DS } from "@lacre/xml/security";
 import { type Signatory, verify } from "@lacre/xmldsig";
 import { ASSERTION, ds } from "../names.ts";
@@ -30,7 +30,6 @@ export function loadTrust(certificates: readonly KeyInput[], name: string, polic
   if (!Array.isArray(certificates) || certificates.length === 0) {
     throw new LacreError("invalid-option", `\`${name}\` must be a list with at least one signing certificate.`);
   }
-  if (!Array.isArray(policy.allow)) throw new LacreError("invalid-option", "`allow` must be a list.");
   const keys = certificates.flatMap((input) => loadKeys(input)).map((key) => key.certificate ?? key.publicKey);
   const allow = policy.allow.filter((optIn) => optIn !== "xpath" && optIn !== "doctype");
   return { keys, allow, limits: policy.limits };
@@ -86,7 +85,7 @@ export function refuseAssertionsIn(unsigned: Element, except?: Element): void {
 export function refuseDuplicateIds(...roots: Element[]): void {
   const seen = new Set<string>();
   for (const element of roots.flatMap(elementsIn)) {
-    const id = attributeOf(element, "ID");
+    const id = simpleAttribute(element, "ID");
     if (id === undefined) continue;
     if (seen.has(id)) throw new LacreError("duplicate-id", `More than one element has the ID ${quote(id)}.`);
     seen.add(id);
