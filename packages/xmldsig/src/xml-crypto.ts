@@ -1,30 +1,41 @@
-import type { BinaryLike, KeyLike } from "node:crypto";
-import { decodeBytes, LacreError, loadPrivateKey, loadPublicKey, type OptIn } from "@lacre/core";
-import {
-  buildXml,
-  canonicalize,
-  childElements,
-  type Element,
-  element,
-  findChild,
-  isElement,
-  type Node,
-  rootElement,
-} from "@lacre/xml";
-import { type AlgorithmRow, allowed, CANONICALIZATIONS, type Canonicalization } from "@lacre/xml/security";
+import type { OptIn } from "@lacre/core";
+import { findChild, type Node } from "@lacre/xml";
+import { type AlgorithmRow, CANONICALIZATIONS } from "@lacre/xml/security";
 import * as xmlCrypto from "xml-crypto";
-import { type DigestMethod, digestMethods } from "./algorithms/digests.ts";
-import { createSignatureSync, isSignatureValidSync } from "./algorithms/primitives.ts";
-import { fits, PARAMETERIZED_PSS, SIGNATURE_METHODS, type SignatureMethod } from "./algorithms/signature-methods.ts";
-import { loadSecret, type Secret } from "./options.ts";
+import { digestMethods } from "./algorithms/digests.ts";
+import { PARAMETERIZED_PSS, SIGNATURE_METHODS } from "./algorithms/signature-methods.ts";
+import { hashClass, signatureClass } from "./compat/algorithms.ts";
+import { canonicalizerClass, type ProcessOptions } from "./compat/canonicalizers.ts";
+
+export type * from "xml-crypto";
+export {
+  BASE64_REGEX,
+  C14nCanonicalization,
+  C14nCanonicalizationWithComments,
+  createOptionalCallbackFunction,
+  derToPem,
+  EXTRACT_X509_CERTS,
+  ExclusiveCanonicalization,
+  ExclusiveCanonicalizationWithComments,
+  encodeSpecialCharactersInAttribute,
+  encodeSpecialCharactersInText,
+  findAncestorNs,
+  findAttr,
+  findChildren,
+  findChilds,
+  isArrayHasLength,
+  isDescendantOf,
+  normalizePem,
+  PEM_FORMAT_REGEX,
+  pemCertificates,
+  pemToDer,
+  toPem,
+  validateDigestValue,
+} from "xml-crypto";
 
 export interface SignedXmlOptions extends xmlCrypto.SignedXmlOptions {
   /** Opt-ins for weak algorithms that xml-crypto lacks. SHA-1 stays on, as it is there. */
   allow?: readonly OptIn[];
-}
-
-interface ProcessOptions extends xmlCrypto.CanonicalizationOrTransformationAlgorithmProcessOptions {
-  ancestorXmlAttributes?: { localName: string; value: string }[];
 }
 
 /**
@@ -59,7 +70,15 @@ export class SignedXml extends xmlCrypto.SignedXml {
   }
 }
 
-for (const name of ["checkSignature", "checkSignatureAsync", "computeSignature", "computeSignatureAsync"] as const) {
+const TAKING_TEXT = [
+  "loadSignature",
+  "checkSignature",
+  "checkSignatureAsync",
+  "computeSignature",
+  "computeSignatureAsync",
+] as const;
+
+for (const name of TAKING_TEXT) {
   const original = xmlCrypto.SignedXml.prototype[name] as (xml: string, ...rest: unknown[]) => unknown;
   Object.assign(SignedXml.prototype, {
     [name](xml: string, ...rest: unknown[]): unknown {
@@ -67,6 +86,26 @@ for (const name of ["checkSignature", "checkSignatureAsync", "computeSignature",
     },
   });
 }
+
+/** The private methods that know where a node stood before it was copied. */
+interface Insides {
+  canonicalize(transforms: unknown, node: Node, options: ProcessOptions, settings: unknown): string;
+  findSignedInfoAncestorContext(document: Node): ProcessOptions;
+  findLoadedSignature(document: Node): Node | null;
+}
+
+const insides = xmlCrypto.SignedXml.prototype as unknown as Insides;
+
+Object.assign(SignedXml.prototype, {
+  canonicalize(transforms, node, options, settings) {
+    return insides.canonicalize.call(this, transforms, node, { original: node, ...options }, settings);
+  },
+  findSignedInfoAncestorContext(document) {
+    const signature = insides.findLoadedSignature.call(this, document);
+    const original = signature ? findChild(signature, "SignedInfo") : undefined;
+    return { ...insides.findSignedInfoAncestorContext.call(this, document), original };
+  },
+} satisfies Partial<Insides>);
 
 /** xml-crypto's parser turns U+0085 and U+2028 into line feeds, which XML 1.0 does not. It keeps them as references. */
 function protectLineSeparators(xml: string): string {
@@ -92,90 +131,4 @@ function table<Row extends AlgorithmRow, Class>(
   );
 }
 
-function canonicalizerClass({ uri }: Canonicalization): new () => xmlCrypto.CanonicalizationOrTransformationAlgorithm {
-  return class {
-    getAlgorithmName = (): string => uri;
-
-    process(copy: unknown, options: ProcessOptions = {}): string {
-      const node = copy as Node;
-      const given = options.inclusiveNamespacesPrefixList ?? [];
-      const inclusivePrefixes = given.length > 0 ? given : ownPrefixList(node);
-      return canonicalize(isElement(node) ? backInContext(node, options) : node, {
-        algorithm: uri,
-        inclusivePrefixes,
-        allow: ["doctype"],
-        // xml-crypto has built the tree already, and has no option that would raise these.
-        limits: { references: Infinity, transforms: Infinity, encryptedKeys: Infinity },
-      });
-    }
-  };
-}
-
-/** xml-crypto hands over a detached copy, and lists what its ancestors had. */
-function backInContext(
-  copy: Element,
-  { ancestorNamespaces = [], ancestorXmlAttributes = [] }: ProcessOptions,
-): Element {
-  const attributes = Object.fromEntries([
-    ...ancestorNamespaces.map(({ prefix, namespaceURI }) => [prefix ? `xmlns:${prefix}` : "xmlns", namespaceURI]),
-    ...ancestorXmlAttributes.map(({ localName, value }) => [`xml:${localName}`, value]),
-  ]);
-  return childElements(rootElement(buildXml(element("context", attributes, copy))))[0] as Element;
-}
-
-/** For SignedInfo, xml-crypto leaves it to the canonicalizer to find the list. */
-function ownPrefixList(node: Node): string[] {
-  const method = node.localName === "SignedInfo" ? findChild(node, "CanonicalizationMethod") : undefined;
-  return (method && findChild(method, "InclusiveNamespaces"))?.getAttribute("PrefixList")?.match(/\S+/g) ?? [];
-}
-
-function hashClass(method: DigestMethod, allow: readonly OptIn[]): new () => xmlCrypto.HashAlgorithm {
-  return class {
-    getAlgorithmName = (): string => method.uri;
-    getHash = (xml: string): string => Buffer.from(allowed(method, allow).digest(Buffer.from(xml))).toString("base64");
-  };
-}
-
-function signatureClass(method: SignatureMethod, allow: readonly OptIn[]): new () => xmlCrypto.SignatureAlgorithm {
-  const isHmac = method.family === "hmac";
-  return class {
-    getAlgorithmName = (): string => method.uri;
-
-    getSignature = withOptionalCallback((data: BinaryLike, input: KeyLike): string => {
-      const key = isHmac ? loadSecret(input as Secret) : loadPrivateKey(input);
-      if (!fits(method, key)) throw new LacreError("invalid-key", `The key cannot make a ${method.name} signature.`);
-      return Buffer.from(createSignatureSync(allowed(method, allow), Buffer.from(data as string), key)).toString(
-        "base64",
-      );
-    });
-
-    verifySignature = withOptionalCallback((data: string, input: KeyLike, value: string): boolean => {
-      const key = isHmac ? loadSecret(input as Secret) : loadPublicKey(input);
-      return isSignatureValidSync(
-        allowed(method, allow),
-        Buffer.from(data),
-        decodeBytes(value, "base64", "SignatureValue"),
-        key,
-      );
-    });
-  };
-}
-
-/** xml-crypto passes a callback as one more argument when its own caller gave one. */
-function withOptionalCallback<Inputs extends unknown[], Result>(
-  run: (...inputs: Inputs) => Result,
-): (...inputs: unknown[]) => Result {
-  return (...inputs) => {
-    const callback = inputs[run.length] as xmlCrypto.ErrorFirstCallback<Result> | undefined;
-    if (!callback) return run(...(inputs as Inputs));
-    let result: Result | undefined;
-    let failure: Error | null = null;
-    try {
-      result = run(...(inputs as Inputs));
-    } catch (error) {
-      failure = error as Error;
-    }
-    callback(failure, result);
-    return result as Result;
-  };
-}
+export default { ...xmlCrypto, SignedXml } as Omit<typeof xmlCrypto, "SignedXml"> & { SignedXml: typeof SignedXml };
