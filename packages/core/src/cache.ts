@@ -1,4 +1,5 @@
-import { createHash } from "node:crypto";
+import { toText } from "./platform/bytes.ts";
+import { hash } from "./platform/hashes.ts";
 
 /** Remembers what `compute` gives for an immutable object, for as long as that object lives. */
 export function perObject<K extends object, V>(compute: (key: K) => V): (key: K) => V {
@@ -11,10 +12,10 @@ export function perObject<K extends object, V>(compute: (key: K) => V): (key: K)
 }
 
 /** Remembers what `parse` gives for the `capacity` most recent inputs. For public data only. */
-export function perContent<V>(capacity: number, parse: (bytes: Buffer) => V): (bytes: Buffer) => V {
+export function perContent<V>(capacity: number, parse: (bytes: Uint8Array) => V): (bytes: Uint8Array) => V {
   const recent = new Map<string, V>();
   return (bytes) => {
-    const digest = createHash("sha256").update(bytes).digest("base64");
+    const digest = toText(hash("sha256", bytes), "base64");
     const value = recent.get(digest) ?? parse(bytes);
     recent.delete(digest);
     recent.set(digest, value);

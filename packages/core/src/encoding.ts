@@ -1,4 +1,5 @@
 import { LacreError } from "./errors.ts";
+import { toBytes, toText } from "./platform/bytes.ts";
 
 export type TextEncoding = "hex" | "base64" | "base64url";
 
@@ -11,15 +12,16 @@ const FOREIGN_CHARACTER: Record<TextEncoding, RegExp> = {
 
 /**
  * Decodes strictly, where `Buffer.from` would skip or stop at what it does not understand. White space is dropped and
- * base64 padding is optional. `what` names the value in the error, which never shows the value itself.
+ * base64 padding is optional. `what` names the value in the error, which never shows the value itself. In a
+ * browser the result is a plain Uint8Array.
  */
 export function decodeBytes(text: string, encoding: TextEncoding, what = "The value"): Buffer {
   if (!Object.hasOwn(FOREIGN_CHARACTER, encoding)) {
     throw new LacreError("invalid-option", 'The encoding must be "hex", "base64" or "base64url".');
   }
   // Text that encodes back to itself is valid, and that is quicker to find out than by scanning it.
-  const bytes = Buffer.from(text, encoding);
-  if (bytes.toString(encoding) === text) return bytes;
+  const bytes = toBytes(text, encoding);
+  if (toText(bytes, encoding) === text) return bytes as Buffer;
   const compact = text.replace(WHITESPACE, "");
   const digits = encoding === "hex" ? compact : withoutPadding(compact);
   const isWhole = encoding === "hex" ? digits.length % 2 === 0 : digits.length % 4 !== 1;
@@ -27,7 +29,7 @@ export function decodeBytes(text: string, encoding: TextEncoding, what = "The va
     throw new LacreError("invalid-encoding", `${what} is not ${encoding}: it has a character outside the alphabet.`);
   }
   if (!isWhole) throw new LacreError("invalid-encoding", `${what} is not ${encoding}: its length is wrong.`);
-  return Buffer.from(digits, encoding);
+  return toBytes(digits, encoding) as Buffer;
 }
 
 function withoutPadding(text: string): string {

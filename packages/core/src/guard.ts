@@ -1,5 +1,6 @@
 import type { ErrorCode } from "./error-codes/index.ts";
 import { LacreError } from "./errors.ts";
+import { viewBytes } from "./platform/bytes.ts";
 
 /**
  * Runs `action`, turning any error but ours into a refusal. The original is dropped: OpenSSL's codes help nobody, and
@@ -13,10 +14,9 @@ export function orRefuse<T>(code: ErrorCode, message: string, action: () => T): 
   }
 }
 
-/** Views `value` as a Buffer without copying it. `what` opens the message if it is not bytes. */
-export function requireBytes(value: unknown, what: string): Buffer {
-  if (Buffer.isBuffer(value)) return value;
-  if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+/** Views `value` as bytes without copying it. `what` opens the message if it is not bytes. */
+export function requireBytes(value: unknown, what: string): Uint8Array {
+  if (ArrayBuffer.isView(value)) return viewBytes(value);
   throw new LacreError("invalid-option", `${what} must be bytes: a Uint8Array or a Buffer.`);
 }
 

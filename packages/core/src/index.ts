@@ -4,12 +4,12 @@ export {
   checkExpiry,
   type ExpiryOptions,
   type ExpiryReport,
-  isSelfSigned,
   keyUsage,
   subjectAttributes,
 } from "./certificates/inspect.ts";
 export { loadCertificate, loadCertificates } from "./certificates/load.ts";
 export { createSelfSignedCertificate, type SelfSignedOptions } from "./certificates/self-sign.ts";
+export { isSelfSigned } from "./certificates/self-signed.ts";
 export { type TrustOptions, verifyCertificateChain } from "./certificates/verify-chain.ts";
 export {
   type ConcatKdfOptions,
@@ -47,19 +47,20 @@ export type { RawKeyType } from "./keys/algorithms.ts";
 export type { KeyInput, LoadKeyOptions } from "./keys/input.ts";
 export {
   assertKeyMatchesCertificate,
-  type LoadedKey,
   loadKeys,
   loadPrivateKey,
   loadPublicKey,
 } from "./keys/load.ts";
 export {
-  loadRawPrivateKey,
   loadRawPublicKey,
   type PublicKeyParts,
   publicKeyFromParts,
   publicKeyParts,
 } from "./keys/parts.ts";
-export { derSignatureToRaw, requireKeySize } from "./keys/size.ts";
+export { loadRawPrivateKey } from "./keys/raw-private-key.ts";
+export type { LoadedKey } from "./keys/read-keys.ts";
+export { derSignatureToRaw } from "./keys/signatures.ts";
+export { requireKeySize } from "./keys/size.ts";
 export { checkLimit, DEFAULT_LIMITS, type Limits, resolveLimits } from "./limits.ts";
 export { ALL_OPT_INS, type OptIn, OptInError, requireOptIn } from "./opt-ins.ts";
 export { loadPkcs12, type Pkcs12Contents, type Pkcs12Options } from "./pkcs12/load.ts";

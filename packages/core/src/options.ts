@@ -80,6 +80,11 @@ export function readOptions<Options extends object>(
   return copy as Options;
 }
 
+/** For a call whose options may be left out. As the callback of `map`, it is handed an index in their place. */
+export function checkOptionsIfAny(...[options, ...rest]: Parameters<typeof checkOptions>): void {
+  if (options !== undefined && options !== null && typeof options !== "number") checkOptions(options, ...rest);
+}
+
 /** The one of `names` that `given` misspells: it differs by case, separators, or about one slip in six letters. */
 export function nearestName(given: string, names: Iterable<string>): string | undefined {
   const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");

@@ -1,34 +1,37 @@
-const SIGMA = Buffer.from("expand 32-byte k");
+import { allocBytes, toBytes } from "../platform/bytes.ts";
+import { setWord, wordAt } from "./words.ts";
+
+const SIGMA = toBytes("expand 32-byte k");
 const ROUNDS = 8;
 
 export const BLOCK_BYTES = 64;
 
 /** The ChaCha block function (RFC 8439 §2.3) with 8 rounds. `row` is state words 12 to 15. */
-export function chacha8Block(key: Buffer, row: Buffer): Buffer {
+export function chacha8Block(key: Uint8Array, row: Uint8Array): Uint8Array {
   const initial = initialState(key, row);
   const state = permute(initial.slice());
-  return toBytes(state.map((word, index) => word + (initial[index] ?? 0)));
+  return fromWords(state.map((word, index) => word + (initial[index] ?? 0)));
 }
 
 /** HChaCha with 8 rounds: the first and last rows, without the final addition. */
-export function hchacha8(key: Buffer, row: Buffer): Buffer {
-  return toBytes(permute(initialState(key, row)).copyWithin(4, 12).slice(0, 8));
+export function hchacha8(key: Uint8Array, row: Uint8Array): Uint8Array {
+  return fromWords(permute(initialState(key, row)).copyWithin(4, 12).slice(0, 8));
 }
 
-function initialState(key: Buffer, row: Buffer): Int32Array {
+function initialState(key: Uint8Array, row: Uint8Array): Int32Array {
   const state = new Int32Array(16);
   for (let word = 0; word < 4; word++) {
-    state[word] = SIGMA.readInt32LE(word * 4);
-    state[word + 4] = key.readInt32LE(word * 4);
-    state[word + 8] = key.readInt32LE(word * 4 + 16);
-    state[word + 12] = row.readInt32LE(word * 4);
+    state[word] = wordAt(SIGMA, word * 4);
+    state[word + 4] = wordAt(key, word * 4);
+    state[word + 8] = wordAt(key, word * 4 + 16);
+    state[word + 12] = wordAt(row, word * 4);
   }
   return state;
 }
 
-function toBytes(words: Int32Array): Buffer {
-  const bytes = Buffer.alloc(words.length * 4);
-  for (let index = 0; index < words.length; index++) bytes.writeInt32LE(words[index] ?? 0, index * 4);
+function fromWords(words: Int32Array): Uint8Array {
+  const bytes = allocBytes(words.length * 4);
+  for (let index = 0; index < words.length; index++) setWord(bytes, index * 4, words[index] ?? 0);
   return bytes;
 }
 

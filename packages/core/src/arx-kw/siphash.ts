@@ -1,4 +1,7 @@
-const INITIAL = Buffer.from("somepseudorandomlygeneratedbytes");
+import { allocBytes, toBytes } from "../platform/bytes.ts";
+import { setWord, wordAt } from "./words.ts";
+
+const INITIAL = new DataView(Uint8Array.from(toBytes("somepseudorandomlygeneratedbytes")).buffer);
 
 /** A 64-bit word in two halves, since arithmetic on a bigint takes time that depends on its value. */
 class Word {
@@ -36,21 +39,21 @@ class Word {
 type State = readonly [Word, Word, Word, Word];
 
 /** SipHash-2-4 in its 128-bit output mode, under a 16-byte key. */
-export function siphash128(key: Buffer, message: Buffer): Buffer {
+export function siphash128(key: Uint8Array, message: Uint8Array): Uint8Array {
   const start = (index: number): Word =>
     new Word()
-      .xor(INITIAL.readInt32BE(index * 8 + 4), INITIAL.readInt32BE(index * 8))
-      .xor(key.readInt32LE((index % 2) * 8), key.readInt32LE((index % 2) * 8 + 4));
+      .xor(INITIAL.getInt32(index * 8 + 4), INITIAL.getInt32(index * 8))
+      .xor(wordAt(key, (index % 2) * 8), wordAt(key, (index % 2) * 8 + 4));
   const state: State = [start(0), start(1).xor(0xee), start(2), start(3)];
 
   const wholeWords = message.length - (message.length % 8);
   for (let offset = 0; offset < wholeWords; offset += 8) absorb(state, message, offset);
-  const last = Buffer.alloc(8);
+  const last = allocBytes(8);
   last.set(message.subarray(wholeWords));
   last[7] = message.length & 0xff;
   absorb(state, last, 0);
 
-  const tag = Buffer.alloc(16);
+  const tag = allocBytes(16);
   state[2].xor(0xee);
   squeeze(state, tag, 0);
   state[1].xor(0xdd);
@@ -58,19 +61,19 @@ export function siphash128(key: Buffer, message: Buffer): Buffer {
   return tag;
 }
 
-function absorb(state: State, bytes: Buffer, offset: number): void {
-  const low = bytes.readInt32LE(offset);
-  const high = bytes.readInt32LE(offset + 4);
+function absorb(state: State, bytes: Uint8Array, offset: number): void {
+  const low = wordAt(bytes, offset);
+  const high = wordAt(bytes, offset + 4);
   state[3].xor(low, high);
   sipRounds(state, 2);
   state[0].xor(low, high);
 }
 
-function squeeze(state: State, tag: Buffer, offset: number): void {
+function squeeze(state: State, tag: Uint8Array, offset: number): void {
   sipRounds(state, 4);
   const sum = state.reduce((total, { low, high }) => total.xor(low, high), new Word());
-  tag.writeInt32LE(sum.low, offset);
-  tag.writeInt32LE(sum.high, offset + 4);
+  setWord(tag, offset, sum.low);
+  setWord(tag, offset + 4, sum.high);
 }
 
 function sipRounds([v0, v1, v2, v3]: State, count: number): void {

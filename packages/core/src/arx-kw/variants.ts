@@ -1,9 +1,11 @@
-import { timingSafeEqual } from "node:crypto";
 import { NOT_AUTHENTIC, requireLength, type SecretKey, secretBytes } from "../ciphers/secret-key.ts";
 import { LacreError } from "../errors.ts";
 import { requireBytes } from "../guard.ts";
+import { allocBytes, concatBytes, toBytes } from "../platform/bytes.ts";
+import { equalSecrets } from "../platform/secrets.ts";
 import { BLOCK_BYTES, chacha8Block, hchacha8 } from "./chacha.ts";
 import { siphash128 } from "./siphash.ts";
+import { setWord } from "./words.ts";
 
 /** One variant of ARX-KW. Decrypting throws `not-authentic` if anything was altered or the key is wrong. */
 export interface ArxKwVariant {
@@ -15,7 +17,7 @@ export interface ArxKwVariant {
 }
 
 /** Gives block `index` of the keystream. */
-type Keystream = (index: number) => Buffer;
+type Keystream = (index: number) => Uint8Array;
 
 const TAG_BYTES = 16;
 
@@ -35,14 +37,14 @@ export const arxKw: Readonly<Record<"E" | "G" | "EX" | "GX", ArxKwVariant>> = Ob
 });
 
 function variant(name: string, { keyBytes, noncePrefix }: { keyBytes: 32 | 48; noncePrefix?: string }): ArxKwVariant {
-  const subkeys = (secret: SecretKey): { macKey: Buffer; cipherKey: Buffer } => {
+  const subkeys = (secret: SecretKey): { macKey: Uint8Array; cipherKey: Uint8Array } => {
     const key = secretBytes(secret);
     requireLength(key, key.length === keyBytes, `An ARX-KW ${name} key`, `${keyBytes} bytes`);
-    const both = keyBytes === 48 ? key : chacha8Block(key, Buffer.alloc(16));
+    const both = keyBytes === 48 ? key : chacha8Block(key, allocBytes(16));
     return { macKey: both.subarray(0, 16), cipherKey: both.subarray(16, 48) };
   };
-  const applyKeystream = (key: Buffer, tag: Buffer, data: Buffer): Buffer => {
-    if (noncePrefix) return xor(data, xchacha8(key, Buffer.concat([Buffer.from(noncePrefix), tag])));
+  const applyKeystream = (key: Uint8Array, tag: Uint8Array, data: Uint8Array): Uint8Array => {
+    if (noncePrefix) return xor(data, xchacha8(key, concatBytes([toBytes(noncePrefix), tag])));
     requireLength(
       data,
       data.length <= BLOCK_BYTES,
@@ -63,13 +65,13 @@ function variant(name: string, { keyBytes, noncePrefix }: { keyBytes: 32 | 48; n
     const claimed = requireBytes(tag, "The tag");
     requireLength(claimed, claimed.length === TAG_BYTES, "The tag", `${TAG_BYTES} bytes`);
     const plaintext = applyKeystream(cipherKey, claimed, requireBytes(ciphertext, "The ciphertext"));
-    if (timingSafeEqual(siphash128(macKey, plaintext), claimed)) return plaintext;
+    if (equalSecrets(siphash128(macKey, plaintext), claimed)) return plaintext;
     plaintext.fill(0);
     throw new LacreError("not-authentic", NOT_AUTHENTIC);
   };
   const encryptBlob: ArxKwVariant["encryptBlob"] = (key, plaintext) => {
     const { tag, ciphertext } = encrypt(key, plaintext);
-    return Buffer.concat([tag, ciphertext]);
+    return concatBytes([tag, ciphertext]);
   };
   const decryptBlob: ArxKwVariant["decryptBlob"] = (key, blob) => {
     const bytes = requireBytes(blob, "The blob");
@@ -79,17 +81,17 @@ function variant(name: string, { keyBytes, noncePrefix }: { keyBytes: 32 | 48; n
   return Object.freeze({ encrypt, decrypt, encryptBlob, decryptBlob });
 }
 
-function xchacha8(key: Buffer, nonce: Buffer): Keystream {
+function xchacha8(key: Uint8Array, nonce: Uint8Array): Keystream {
   const subkey = hchacha8(key, nonce.subarray(0, 16));
-  const row = Buffer.concat([Buffer.alloc(8), nonce.subarray(16)]);
+  const row = concatBytes([allocBytes(8), nonce.subarray(16)]);
   return (index) => {
-    row.writeUIntLE(index, 0, 6);
+    setWord(row, 0, index);
     return chacha8Block(subkey, row);
   };
 }
 
-function xor(data: Buffer, keystream: Keystream): Buffer {
-  const output = Buffer.alloc(data.length);
+function xor(data: Uint8Array, keystream: Keystream): Uint8Array {
+  const output = allocBytes(data.length);
   for (let start = 0; start < data.length; start += BLOCK_BYTES) {
     const block = keystream(start / BLOCK_BYTES);
     const count = Math.min(BLOCK_BYTES, data.length - start);

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { concatBytes, isUtf8, toText } from "../platform/bytes.ts";
 import { CONSTRUCTED, Tag } from "./tags.ts";
 
 const MOST_CHILDREN = 2_000_000;
@@ -16,15 +16,14 @@ export class Asn1 {
   readonly tag: number;
   /** Offset just past this value in the buffer that it was read from. */
   readonly end: number;
-  readonly #source: Buffer;
+  readonly #source: Uint8Array;
   readonly #start: number;
   readonly #contentStart: number;
   readonly #contentEnd: number;
   #children: Asn1[] | undefined;
 
   /** Reads the value at `start`, leaving whatever follows it. */
-  constructor(bytes: Uint8Array, start = 0) {
-    const source = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  constructor(source: Uint8Array, start = 0) {
     const { tag, contentStart, length } = readHeader(source, start);
     this.tag = tag;
     this.#source = source;
@@ -35,11 +34,11 @@ export class Asn1 {
   }
 
   /** The whole value, tag and length included. */
-  get encoded(): Buffer {
+  get encoded(): Uint8Array {
     return this.#source.subarray(this.#start, this.end);
   }
 
-  get content(): Buffer {
+  get content(): Uint8Array {
     return this.#source.subarray(this.#contentStart, this.#contentEnd);
   }
 
@@ -68,28 +67,28 @@ export class Asn1 {
   }
 
   /** The bytes of an OCTET STRING, which BER may split into pieces. */
-  octets(depth = 0): Buffer {
+  octets(depth = 0): Uint8Array {
     if (!(this.tag & CONSTRUCTED)) return this.content;
     assertWellFormed(depth < DEEPEST_STRING);
-    return Buffer.concat(this.children.map((piece) => piece.octets(depth + 1)));
+    return concatBytes(this.children.map((piece) => piece.octets(depth + 1)));
   }
 
   /** The bytes of a BIT STRING that has no spare bits. */
-  bits(): Buffer {
+  bits(): Uint8Array {
     assertWellFormed(this.tag === Tag.bitString && this.content[0] === 0);
     return this.content.subarray(1);
   }
 
   /** An INTEGER's big-endian bytes, without leading zeros. */
-  unsigned(): Buffer {
+  unsigned(): Uint8Array {
     assertWellFormed(this.tag === Tag.integer && this.content.length > 0);
     return withoutLeadingZeros(this.content);
   }
 
   /** A non-negative INTEGER. One too large to count exactly is still larger than any limit. */
   number(): number {
-    assertWellFormed(this.content.readInt8(0) >= 0);
-    return this.unsigned().reduce((value, byte) => value * 256 + byte, 0);
+    assertWellFormed((this.content[0] ?? 0x80) < 0x80);
+    return bigEndian(this.unsigned());
   }
 
   oid(): string {
@@ -115,7 +114,7 @@ export class Asn1 {
 
   /** Milliseconds since 1970, from the forms of RFC 5280 §4.1.2.5. */
   time(): number {
-    const text = this.content.toString("latin1");
+    const text = toText(this.content, "latin1");
     const century = text < "50" ? "20" : "19";
     const full = this.tag === Tag.utcTime ? century + text : text;
     assertWellFormed(this.isTime && TIME.test(full));
@@ -132,11 +131,13 @@ export class Asn1 {
 }
 
 // Older CAs put both UTF-8 and Latin-1 into the 8-bit types.
-const decode8Bit = (bytes: Buffer): string => bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
-const decodeUtf32 = (bytes: Buffer): string =>
-  Array.from({ length: bytes.length / 4 }, (_, index) => String.fromCodePoint(bytes.readUInt32BE(index * 4))).join("");
+const decode8Bit = (bytes: Uint8Array): string => toText(bytes, isUtf8(bytes) ? "utf8" : "latin1");
+const decodeUtf32 = (bytes: Uint8Array): string =>
+  Array.from({ length: bytes.length / 4 }, (_, index) =>
+    String.fromCodePoint(bigEndian(bytes.subarray(index * 4, index * 4 + 4))),
+  ).join("");
 
-const TEXT_DECODERS = new Map<number, (bytes: Buffer) => string>([
+const TEXT_DECODERS = new Map<number, (bytes: Uint8Array) => string>([
   [Tag.utf8String, decode8Bit],
   [Tag.numericString, decode8Bit],
   [Tag.printableString, decode8Bit],
@@ -144,31 +145,39 @@ const TEXT_DECODERS = new Map<number, (bytes: Buffer) => string>([
   [Tag.ia5String, decode8Bit],
   [Tag.visibleString, decode8Bit],
   [Tag.universalString, decodeUtf32],
-  [Tag.bmpString, (bytes) => Buffer.from(bytes).swap16().toString("utf16le")],
+  [Tag.bmpString, (bytes) => toText(swapPairs(bytes), "utf16le")],
 ]);
 
-export function withoutLeadingZeros<Bytes extends Uint8Array>(bytes: Bytes): Bytes {
+export const bigEndian = (bytes: Uint8Array): number => bytes.reduce((value, byte) => value * 256 + byte, 0);
+
+/** Turns UTF-16 from one byte order into the other. */
+export function swapPairs(bytes: Uint8Array): Uint8Array {
+  assertWellFormed(bytes.length % 2 === 0);
+  return bytes.map((_, index) => bytes[index ^ 1] ?? 0);
+}
+
+export function withoutLeadingZeros(bytes: Uint8Array): Uint8Array {
   const first = bytes.findIndex((byte) => byte !== 0);
-  return bytes.subarray(first === -1 ? bytes.length : first) as Bytes;
+  return bytes.subarray(first === -1 ? bytes.length : first);
 }
 
 /** `length` is undefined for the indefinite form. */
-function readHeader(source: Buffer, start: number): { tag: number; contentStart: number; length?: number } {
-  const tag = source.readUInt8(start);
-  const first = source.readUInt8(start + 1);
-  assertWellFormed((tag & 0x1f) !== 0x1f);
+function readHeader(source: Uint8Array, start: number): { tag: number; contentStart: number; length?: number } {
+  const tag = source[start];
+  const first = source[start + 1];
+  assertWellFormed(tag !== undefined && first !== undefined && (tag & 0x1f) !== 0x1f && first <= 0x86);
   if (first === 0x80) {
     assertWellFormed(tag & CONSTRUCTED);
     return { tag, contentStart: start + 2 };
   }
   const lengthBytes = first > 0x80 ? first - 0x80 : 0;
-  const length = lengthBytes > 0 ? source.readUIntBE(start + 2, lengthBytes) : first;
+  const length = lengthBytes > 0 ? bigEndian(source.subarray(start + 2, start + 2 + lengthBytes)) : first;
   const contentStart = start + 2 + lengthBytes;
   assertWellFormed(contentStart + length <= source.length);
   return { tag, contentStart, length };
 }
 
-function findEndOfContents(source: Buffer, start: number): number {
+function findEndOfContents(source: Uint8Array, start: number): number {
   for (let offset = start, open = 1; ; ) {
     const { tag, contentStart, length } = readHeader(source, offset);
     if (length === undefined) open++;

@@ -5,7 +5,7 @@ import { encode } from "../asn1/write.ts";
 import { perContent } from "../cache.ts";
 import { orRefuse } from "../guard.ts";
 import { readBlocks, unexpected, type Wanted } from "../keys/blocks.ts";
-import { toText } from "../platform/node.ts";
+import { copyBytes, toText } from "../platform/bytes.ts";
 import { Extensions, isTrue } from "./extensions.ts";
 import { fieldsOf, profileOf, serialId } from "./fields.ts";
 import { type Name, readName } from "./names.ts";
@@ -73,10 +73,10 @@ function pointNames(point: Asn1, issuer: Name): string[] {
 }
 
 const importCrl = perContent(32, (der) =>
-  orRefuse("invalid-crl", "The CRL is damaged. Fetch it again.", () => readCrl(Buffer.from(der))),
+  orRefuse("invalid-crl", "The CRL is damaged. Fetch it again.", () => readCrl(copyBytes(der))),
 );
 
-function readCrl(der: Buffer): Crl {
+function readCrl(der: Uint8Array): Crl {
   const signed = new Asn1(der);
   const body = signed.child(0);
   const first = body.child(0).tag === Tag.integer ? 1 : 0;

@@ -1,5 +1,6 @@
 import { Asn1, assertWellFormed } from "../asn1/read.ts";
 import { implicit, Tag } from "../asn1/tags.ts";
+import { toText } from "../platform/bytes.ts";
 
 /** RFC 5280 §4.2 and §5.2. */
 export const EXTENSION_OIDS = {
@@ -23,7 +24,7 @@ export type ExtensionName = keyof typeof EXTENSION_OIDS;
 
 /** The extensions of a certificate, a revocation list or one of its entries. */
 export class Extensions {
-  readonly #byOid = new Map<string, { isCritical: boolean; value: Buffer }>();
+  readonly #byOid = new Map<string, { isCritical: boolean; value: Uint8Array }>();
 
   constructor(list: Asn1 | undefined) {
     for (const extension of list?.children ?? []) {
@@ -48,12 +49,14 @@ export class Extensions {
   }
 
   get subjectKeyId(): string | undefined {
-    return this.get("subjectKeyIdentifier")?.content.toString("hex");
+    return hexOf(this.get("subjectKeyIdentifier"));
   }
 
   get authorityKeyId(): string | undefined {
-    return this.get("authorityKeyIdentifier")?.find(implicit(0))?.content.toString("hex");
+    return hexOf(this.get("authorityKeyIdentifier")?.find(implicit(0)));
   }
 }
+
+const hexOf = (value: Asn1 | undefined): string | undefined => value && toText(value.content, "hex");
 
 export const isTrue = (flag: Asn1 | undefined): boolean => flag?.content.some((byte) => byte !== 0) ?? false;

@@ -4,7 +4,7 @@ import { explicit, Tag } from "../asn1/tags.ts";
 import { perObject } from "../cache.ts";
 import { quote } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
-import { toText } from "../platform/node.ts";
+import { copyBytes, toText } from "../platform/bytes.ts";
 import { Extensions, isTrue } from "./extensions.ts";
 import { formatName, type Name, readName } from "./names.ts";
 
@@ -52,7 +52,7 @@ export const DAMAGED_CERTIFICATE = "The certificate is damaged. Get a new copy f
 export const fieldsOf = perObject(
   (certificate: X509Certificate): CertificateFields =>
     orRefuse("invalid-certificate", DAMAGED_CERTIFICATE, () => {
-      const signed = new Asn1(Buffer.from(certificate.raw));
+      const signed = new Asn1(copyBytes(certificate.raw));
       const body = signed.child(0);
       const isVersion1 = body.child(0).tag !== explicit(0);
       const field = (index: number): Asn1 => body.child(isVersion1 ? index : index + 1);
@@ -103,6 +103,6 @@ export function isSelfIssued(certificate: X509Certificate): boolean {
 
 function readKeyUsage({ tag, content }: Asn1): KeyUsage[] {
   assertWellFormed(tag === Tag.bitString && content.length > 0);
-  const bitCount = (content.length - 1) * 8 - content.readUInt8(0);
-  return KEY_USAGES.filter((_, bit) => bit < bitCount && content.readUInt8(1 + (bit >> 3)) & (0x80 >> (bit & 7)));
+  const bitCount = (content.length - 1) * 8 - (content[0] ?? 0);
+  return KEY_USAGES.filter((_, bit) => bit < bitCount && (content[1 + (bit >> 3)] ?? 0) & (0x80 >> (bit & 7)));
 }

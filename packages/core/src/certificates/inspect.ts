@@ -1,8 +1,8 @@
 import { LacreError } from "../errors.ts";
 import { requireDate } from "../guard.ts";
 import type { KeyInput } from "../keys/input.ts";
-import { certifiedKey } from "../keys/public-key.ts";
-import { fieldsOf, isSelfIssued, type KeyUsage, profileOf } from "./fields.ts";
+import { checkOptionsIfAny, is } from "../options.ts";
+import { fieldsOf, type KeyUsage, profileOf } from "./fields.ts";
 import { loadCertificate } from "./load.ts";
 
 export interface ExpiryOptions {
@@ -29,6 +29,7 @@ export const DAY = 86_400_000;
  * const { status, daysLeft } = checkExpiry(certificate, { warnDays: 45 });
  */
 export function checkExpiry(certificate: KeyInput, options?: ExpiryOptions): ExpiryReport {
+  checkOptionsIfAny(options, { at: is.any, warnDays: is.any }, "checkExpiry");
   const { notBefore, notAfter } = fieldsOf(loadCertificate(certificate));
   // A certificate counts in seconds, and its last one is included (RFC 5280 §4.1.2.5).
   const at = Math.floor(requireDate(options?.at ?? new Date(), "at").getTime() / 1000) * 1000;
@@ -46,12 +47,6 @@ export function checkExpiry(certificate: KeyInput, options?: ExpiryOptions): Exp
 /** What the keyUsage extension permits. Undefined if there is none, which permits everything. */
 export function keyUsage(certificate: KeyInput): KeyUsage[] | undefined {
   return profileOf(loadCertificate(certificate)).keyUsage?.slice();
-}
-
-/** Whether a certificate names itself as its issuer and is signed by its own key. */
-export function isSelfSigned(certificate: KeyInput): boolean {
-  const parsed = loadCertificate(certificate);
-  return isSelfIssued(parsed) && parsed.verify(certifiedKey(parsed));
 }
 
 /** The subject's values by short name ("CN", "O", "serialNumber"), or by dotted identifier where there is none. */

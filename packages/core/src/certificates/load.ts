@@ -1,9 +1,12 @@
-import { KeyObject, X509Certificate } from "node:crypto";
+import type { X509Certificate } from "node:crypto";
 import { perContent } from "../cache.ts";
 import { LacreError } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
-import { type Block, readBlocks, toPem, unexpected, type Wanted } from "../keys/blocks.ts";
+import { type Block, readBlocks, unexpected, type Wanted } from "../keys/blocks.ts";
+import { isCryptoKey } from "../keys/crypto-key.ts";
 import type { KeyInput } from "../keys/input.ts";
+import { isCertificate, isKeyObject } from "../platform/key-tests.ts";
+import { importX509 } from "../platform/keys.ts";
 import { DAMAGED_CERTIFICATE, fieldsOf, isSelfIssued } from "./fields.ts";
 
 const CERTIFICATE: Wanted = { name: "a certificate", code: "invalid-certificate" };
@@ -16,7 +19,7 @@ const LARGEST_CERTIFICATE = 128 * 1024;
  * const certificate = loadCertificate(await readFile("certificate.pem"));
  */
 export function loadCertificate(input: KeyInput): X509Certificate {
-  if (input instanceof X509Certificate) return input;
+  if (isCertificate(input)) return input;
   const blocks = blocksOf(input);
   const leaf = leafOf(certificatesIn(blocks));
   if (!leaf) throw unexpected(CERTIFICATE, blocks);
@@ -25,7 +28,7 @@ export function loadCertificate(input: KeyInput): X509Certificate {
 
 /** Reads every certificate of a PEM, DER or PKCS#7 (.p7b) bundle, in order. There must be at least one. */
 export function loadCertificates(input: KeyInput): X509Certificate[] {
-  if (input instanceof X509Certificate) return [input];
+  if (isCertificate(input)) return [input];
   const blocks = blocksOf(input);
   const certificates = certificatesIn(blocks);
   if (certificates.length === 0) throw unexpected(CERTIFICATE, blocks);
@@ -37,8 +40,7 @@ export const importCertificate = perContent(256, (der): X509Certificate => {
   if (der.length > LARGEST_CERTIFICATE) {
     throw new LacreError("invalid-certificate", `The certificate is over ${LARGEST_CERTIFICATE / 1024} KiB in size.`);
   }
-  // As PEM, because Node searches DER for PEM first, and would take a certificate quoted inside this one.
-  return orRefuse("invalid-certificate", DAMAGED_CERTIFICATE, () => new X509Certificate(toPem("CERTIFICATE", der)));
+  return orRefuse("invalid-certificate", DAMAGED_CERTIFICATE, () => importX509(der));
 });
 
 export function leafOf(certificates: readonly X509Certificate[]): X509Certificate | undefined {
@@ -49,7 +51,7 @@ export function leafOf(certificates: readonly X509Certificate[]): X509Certificat
 }
 
 function blocksOf(input: KeyInput): Block[] {
-  if (input instanceof KeyObject) throw unexpected(CERTIFICATE, `a ${input.type} key`);
+  if (isKeyObject(input) || isCryptoKey(input)) throw unexpected(CERTIFICATE, `a ${input.type} key`);
   return readBlocks(input, CERTIFICATE);
 }
 

@@ -1,6 +1,7 @@
 import type { X509Certificate } from "node:crypto";
 import { type Asn1, assertWellFormed } from "../asn1/read.ts";
 import { explicit, implicit } from "../asn1/tags.ts";
+import { toText } from "../platform/bytes.ts";
 import { fieldsOf, profileOf } from "./fields.ts";
 import { readName } from "./names.ts";
 
@@ -55,7 +56,7 @@ function readSubtrees(list: Asn1 | undefined): GeneralName[] {
 function readGeneralName(name: Asn1): GeneralName {
   const { tag, content } = name;
   if (tag === DIRECTORY) return { tag, value: readName(name.child(0)).id };
-  return { tag, value: tag === IP ? content.toString("hex") : content.toString("latin1").toLowerCase() };
+  return { tag, value: toText(content, tag === IP ? "hex" : "latin1").toLowerCase() };
 }
 
 function namesOf(certificate: X509Certificate, isLeaf: boolean): GeneralName[] {

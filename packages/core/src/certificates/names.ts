@@ -1,4 +1,5 @@
 import type { Asn1 } from "../asn1/read.ts";
+import { toText } from "../platform/bytes.ts";
 
 /** A distinguished name, RFC 5280 §4.1.2.4. */
 export interface Name {
@@ -50,7 +51,7 @@ export function formatName({ attributes }: Name): string {
 function readAttribute(attribute: Asn1): { type: string; value: string; id: string } {
   const oid = attribute.child(0).oid();
   const text = attribute.child(1).text();
-  const value = text ?? `#${attribute.child(1).encoded.toString("hex")}`;
+  const value = text ?? `#${toText(attribute.child(1).encoded, "hex")}`;
   // As in OpenSSL, names match whatever their string types, ASCII case and runs of spaces.
   const folded = value
     .replace(/[A-Z]+/g, (letters) => letters.toLowerCase())

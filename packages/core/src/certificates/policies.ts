@@ -1,5 +1,5 @@
 import type { X509Certificate } from "node:crypto";
-import { type Asn1, assertWellFormed } from "../asn1/read.ts";
+import { type Asn1, assertWellFormed, bigEndian } from "../asn1/read.ts";
 import { implicit } from "../asn1/tags.ts";
 import { isSelfIssued, profileOf } from "./fields.ts";
 
@@ -45,5 +45,4 @@ function applyMappings(valid: Set<string>, mappings: Asn1[], isAllowed: boolean)
   return expected;
 }
 
-const skipCount = (count: Asn1 | undefined): number =>
-  count ? count.content.reduce((value, byte) => value * 256 + byte, 0) : Infinity;
+const skipCount = (count: Asn1 | undefined): number => (count ? bigEndian(count.content) : Infinity);

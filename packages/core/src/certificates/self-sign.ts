@@ -1,13 +1,19 @@
-import { createHash, generateKeyPair, type KeyObject, randomBytes, sign, type X509Certificate } from "node:crypto";
+import type { KeyObject, X509Certificate } from "node:crypto";
 import { Asn1 } from "../asn1/read.ts";
 import { explicit, Tag } from "../asn1/tags.ts";
 import { bitString, encode, integer, octetString, oid, sequence, time } from "../asn1/write.ts";
 import { LacreError } from "../errors.ts";
-import { orRefuse, requireDate } from "../guard.ts";
+import { requireDate } from "../guard.ts";
 import type { KeyInput } from "../keys/input.ts";
 import { loadPrivateKey } from "../keys/load.ts";
-import { spkiOf } from "../keys/parts.ts";
-import { publicHalf } from "../keys/public-key.ts";
+import { publicHalf, spkiOf } from "../keys/public-key.ts";
+import { signData } from "../keys/signatures.ts";
+import { checkOptions, is, type OptionShape } from "../options.ts";
+import { allocBytes, toBytes } from "../platform/bytes.ts";
+import { hash as digest } from "../platform/hashes.ts";
+import { generateRsaKey } from "../platform/private-keys.ts";
+import { randomBytes } from "../platform/secrets.ts";
+import type { SignatureScheme } from "../platform/types.ts";
 import { EXTENSION_OIDS, type ExtensionName } from "./extensions.ts";
 import { DAY } from "./inspect.ts";
 import { importCertificate } from "./load.ts";
@@ -29,8 +35,18 @@ export interface SelfSignedOptions {
   privateKey?: KeyInput | undefined;
 }
 
+const OPTIONS: OptionShape<SelfSignedOptions> = {
+  commonName: is.any,
+  serialNumber: is.any,
+  organization: is.any,
+  country: is.any,
+  days: is.any,
+  notBefore: is.any,
+  privateKey: is.any,
+};
+
 const PRINTABLE = /^[A-Za-z0-9 '()+,./:=?-]+$/;
-const CRITICAL = encode(Tag.boolean, Buffer.of(0xff));
+const CRITICAL = encode(Tag.boolean, Uint8Array.of(0xff));
 
 /** Spare bits, then digitalSignature and nonRepudiation, with keyEncipherment for RSA and keyAgreement for EC. */
 const KEY_USAGE_BITS = new Map<string | undefined, readonly number[]>([
@@ -49,9 +65,10 @@ const KEY_USAGE_BITS = new Map<string | undefined, readonly number[]>([
 export async function createSelfSignedCertificate(
   options: SelfSignedOptions,
 ): Promise<{ privateKey: KeyObject; certificate: X509Certificate }> {
+  checkOptions(options ?? {}, OPTIONS, "createSelfSignedCertificate");
   const name = encodeName(options);
   const validity = encodeValidity(options);
-  const privateKey = loadPrivateKey(options.privateKey ?? (await newRsaKey()));
+  const privateKey = loadPrivateKey(options.privateKey ?? (await generateRsaKey()));
   const keyType = privateKey.asymmetricKeyType;
   const usage = KEY_USAGE_BITS.get(keyType);
   const [id, { hash } = { hash: null }] =
@@ -61,31 +78,26 @@ export async function createSelfSignedCertificate(
 
   const algorithm = keyType === "rsa" ? sequence(oid(id), encode(Tag.null)) : sequence(oid(id));
   const publicKeyInfo = spkiOf(publicHalf(privateKey));
-  const version3 = encode(explicit(0), integer(Buffer.of(2)));
+  const version3 = encode(explicit(0), integer(Uint8Array.of(2)));
   const extensions = encodeExtensions(publicKeyInfo, usage);
   const body = sequence(version3, integer(randomBytes(16)), algorithm, name, validity, name, publicKeyInfo, extensions);
-  const signature = orRefuse("invalid-key", "The private key cannot sign.", () => sign(hash, body, privateKey));
+  const family = (keyType === "ec" ? "ecdsa" : keyType) as SignatureScheme["family"];
+  const signature = await signData({ family, hash: hash ?? undefined, isDer: true }, body, privateKey);
   return { privateKey, certificate: importCertificate(sequence(body, algorithm, bitString(signature))) };
 }
 
-async function newRsaKey(): Promise<KeyObject> {
-  return new Promise((resolve, reject) => {
-    generateKeyPair("rsa", { modulusLength: 2048 }, (error, _, key) => (error ? reject(error) : resolve(key)));
-  });
-}
-
-function encodeName(options: SelfSignedOptions): Buffer {
+function encodeName(options: SelfSignedOptions): Uint8Array {
   const { commonName, country, organization, serialNumber } = options ?? {};
   if (country !== undefined && !/^[A-Za-z]{2}$/.test(country)) {
     throw new LacreError("invalid-option", 'country must be two letters, such as "BO".');
   }
-  const component = (type: keyof typeof ATTRIBUTE_OIDS, option: string, value: string | undefined): Buffer => {
-    if (value === undefined && type !== "CN") return Buffer.alloc(0);
+  const component = (type: keyof typeof ATTRIBUTE_OIDS, option: string, value: string | undefined): Uint8Array => {
+    if (value === undefined && type !== "CN") return allocBytes(0);
     if (typeof value !== "string" || value === "" || !value.isWellFormed()) {
       throw new LacreError("invalid-option", `${option} must be text, and not empty.`);
     }
     const isPrintable = (type === "C" || type === "serialNumber") && PRINTABLE.test(value);
-    const text = encode(isPrintable ? Tag.printableString : Tag.utf8String, Buffer.from(value));
+    const text = encode(isPrintable ? Tag.printableString : Tag.utf8String, toBytes(value));
     return encode(Tag.set, sequence(oid(ATTRIBUTE_OIDS[type]), text));
   };
   return sequence(
@@ -96,7 +108,7 @@ function encodeName(options: SelfSignedOptions): Buffer {
   );
 }
 
-function encodeValidity({ days = 365, notBefore = new Date() }: SelfSignedOptions): Buffer {
+function encodeValidity({ days = 365, notBefore = new Date() }: SelfSignedOptions): Uint8Array {
   const start = requireDate(notBefore, "notBefore");
   const end = new Date(typeof days === "number" && days > 0 ? start.getTime() + days * DAY : Number.NaN);
   if (!(start.getUTCFullYear() >= 0 && end.getUTCFullYear() <= 9999)) {
@@ -105,14 +117,14 @@ function encodeValidity({ days = 365, notBefore = new Date() }: SelfSignedOption
   return sequence(time(start), time(end));
 }
 
-function encodeExtensions(publicKeyInfo: Buffer, usage: readonly number[]): Buffer {
-  const extension = (name: ExtensionName, value: Buffer, ...flag: Buffer[]): Buffer =>
+function encodeExtensions(publicKeyInfo: Uint8Array, usage: readonly number[]): Uint8Array {
+  const extension = (name: ExtensionName, value: Uint8Array, ...flag: Uint8Array[]): Uint8Array =>
     sequence(oid(EXTENSION_OIDS[name]), ...flag, octetString(value));
   // RFC 5280 §4.2.1.2, method 1.
-  const keyId = createHash("sha1").update(new Asn1(publicKeyInfo).child(1).bits()).digest();
+  const keyId = digest("sha1", new Asn1(publicKeyInfo).child(1).bits());
   const extensions = sequence(
     extension("basicConstraints", sequence(), CRITICAL),
-    extension("keyUsage", encode(Tag.bitString, Buffer.from(usage)), CRITICAL),
+    extension("keyUsage", encode(Tag.bitString, Uint8Array.from(usage)), CRITICAL),
     extension("subjectKeyIdentifier", octetString(keyId)),
   );
   return encode(explicit(3), extensions);

@@ -6,8 +6,9 @@ import { LacreError } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
 import { HASHES, KEY_OIDS } from "../keys/algorithms.ts";
 import { certifiedKey } from "../keys/public-key.ts";
+import { signatureVerdict, takesKey } from "../keys/signatures.ts";
 import { type OptIn, requireOptIn } from "../opt-ins.ts";
-import { equalBytes, signatureVerdict } from "../platform/node.ts";
+import { equalBytes } from "../platform/bytes.ts";
 import type { SignatureScheme, Verdict } from "../platform/types.ts";
 
 export interface SignatureAlgorithm {
@@ -56,15 +57,24 @@ export function requireSignatureOptIns(signed: Asn1, allow: readonly OptIn[] | u
 }
 
 async function judge(signed: Asn1, key: KeyObject): Promise<Verdict> {
+  const found = signatureOf(signed, key);
+  return found ? signatureVerdict(found.scheme, found.data, found.signature, key) : "invalid";
+}
+
+/** What there is to check. Undefined if `key` cannot have made the signature. */
+export function signatureOf(
+  signed: Asn1,
+  key: KeyObject,
+): { scheme: SignatureScheme; data: Uint8Array; signature: Uint8Array } | undefined {
   const { keyType, hash, saltLength } = algorithmOf(signed);
   const family = saltLength === undefined ? keyType.replace(/^ec$/, "ecdsa") : "rsa-pss";
   const scheme = { family, hash: hash ?? undefined, saltLength, isDer: true } as SignatureScheme;
   const [body, algorithm, signature] = signed.children;
   // RFC 5280 §4.1.1.2: the signed part repeats the algorithm, as its first SEQUENCE.
   const repeated = body?.find(Tag.sequence);
-  if (!body || !algorithm || !repeated || !equalBytes(repeated.encoded, algorithm.encoded)) return "invalid";
-  if (signature?.tag !== Tag.bitString || signature.content[0] !== 0) return "invalid";
-  return signatureVerdict(scheme, body.encoded, signature.bits(), key);
+  if (!body || !algorithm || !repeated || !equalBytes(repeated.encoded, algorithm.encoded)) return undefined;
+  if (signature?.tag !== Tag.bitString || signature.content[0] !== 0) return undefined;
+  return takesKey(scheme, key) ? { scheme, data: body.encoded, signature: signature.bits() } : undefined;
 }
 
 const algorithmOf = perObject(

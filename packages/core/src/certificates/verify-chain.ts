@@ -4,7 +4,7 @@ import { requireDate } from "../guard.ts";
 import type { KeyInput } from "../keys/input.ts";
 import type { OptIn } from "../opt-ins.ts";
 import { checkOptions, is, type OptionShape } from "../options.ts";
-import { equalBytes } from "../platform/node.ts";
+import { equalBytes } from "../platform/bytes.ts";
 import type { Verdict } from "../platform/types.ts";
 import { checkPath, untrusted } from "./check-path.ts";
 import { loadCrls } from "./crl.ts";

@@ -1,8 +1,11 @@
-import { createCipheriv, createDecipheriv } from "node:crypto";
 import { decodeBytes, type TextEncoding } from "../encoding.ts";
 import { LacreError } from "../errors.ts";
-import { orRefuse, requireBytes } from "../guard.ts";
+import { requireBytes } from "../guard.ts";
+import { checkOptionsIfAny, is, type OptionShape } from "../options.ts";
+import { toBytes, toText } from "../platform/bytes.ts";
+import { aesWrapper, type KeyWrapper } from "./aes-wrap.ts";
 import { aes, NOT_AUTHENTIC, requireLength, type SecretKey, secretBytes, tripleDes } from "./secret-key.ts";
+import { tripleDesWrapper } from "./triple-des-wrap.ts";
 
 export interface KeyWrapOptions<Encoding extends TextEncoding | undefined = TextEncoding | undefined> {
   /** The wrapped key is text in this encoding, not bytes. */
@@ -18,19 +21,17 @@ export interface AesKeyWrapOptions<Encoding extends TextEncoding | undefined = T
 /** Text if an encoding was given, and otherwise bytes. */
 export type WrappedKey<Encoding> = Encoding extends TextEncoding ? string : Uint8Array;
 
-/** One algorithm under one key-encryption key. */
-interface Wrapper {
-  cipher: string;
-  kek: Buffer;
-  iv: Buffer | null;
+interface Wrapper extends KeyWrapper {
   /** A key has `shortestKey` bytes or more, in steps of `keyStep`. A wrapped one always goes in steps of 8. */
   shortestKey: number;
   keyStep: number;
   shortestWrapped: number;
 }
 
-const DEFAULT_IV = Buffer.alloc(8, 0xa6);
-const PADDED_IV = Buffer.from("a65959a6", "hex");
+const DEFAULT_IV = new Uint8Array(8).fill(0xa6);
+const PADDED_IV = Uint8Array.of(0xa6, 0x59, 0x59, 0xa6);
+
+const OPTIONS: OptionShape<AesKeyWrapOptions> = { encoding: is.any, iv: is.any };
 
 /**
  * AES key wrap, RFC 3394. The key has 16 bytes or more in steps of 8, whatever the size of `kek`.
@@ -81,58 +82,50 @@ export function tripleDesKeyUnwrap(kek: SecretKey, wrapped: Uint8Array | string,
 }
 
 function rfc3394(secret: SecretKey, iv: Uint8Array | bigint = DEFAULT_IV): Wrapper {
-  const kek = aes(secret).key;
-  const cipher = `id-aes${kek.length * 8}-wrap`;
-  return { cipher, kek, iv: readIv(iv), shortestKey: 16, keyStep: 8, shortestWrapped: 24 };
+  return { ...aesWrapper(aes(secret).key, readIv(iv)), shortestKey: 16, keyStep: 8, shortestWrapped: 24 };
 }
 
 function rfc5649(secret: SecretKey): Wrapper {
-  const kek = aes(secret).key;
-  const cipher = `id-aes${kek.length * 8}-wrap-pad`;
-  return { cipher, kek, iv: PADDED_IV, shortestKey: 1, keyStep: 1, shortestWrapped: 16 };
+  return { ...aesWrapper(aes(secret).key, PADDED_IV), shortestKey: 1, keyStep: 1, shortestWrapped: 16 };
 }
 
 function rfc3217(secret: SecretKey): Wrapper {
-  return {
-    cipher: "des3-wrap",
-    kek: tripleDes(secret).key,
-    iv: null,
-    shortestKey: 16,
-    keyStep: 8,
-    shortestWrapped: 32,
-  };
+  return { ...tripleDesWrapper(tripleDes(secret).key), shortestKey: 16, keyStep: 8, shortestWrapped: 32 };
 }
 
 function wrap<Encoding extends TextEncoding | undefined>(
-  { cipher, kek, iv, shortestKey, keyStep }: Wrapper,
+  wrapper: Wrapper,
   key: SecretKey,
   options?: KeyWrapOptions<Encoding>,
 ): WrappedKey<Encoding> {
+  checkOptionsIfAny(options, OPTIONS, "a key wrap");
   const bytes = secretBytes(key);
-  requireSteps(bytes, "The key to wrap", shortestKey, keyStep);
+  requireSteps(bytes, "The key to wrap", wrapper.shortestKey, wrapper.keyStep);
   const encoding = options?.encoding;
   // Decoding nothing refuses an encoding that unwrapping would refuse.
   if (encoding !== undefined) decodeBytes("", encoding);
-  const wrapped = createCipheriv(cipher, kek, iv).update(bytes);
-  return (encoding ? wrapped.toString(encoding) : wrapped) as WrappedKey<Encoding>;
+  const wrapped = wrapper.wrap(bytes);
+  return (encoding ? toText(wrapped, encoding) : wrapped) as WrappedKey<Encoding>;
 }
 
-function unwrap(wrapper: Wrapper, wrapped: Uint8Array | string, options?: KeyWrapOptions): Buffer {
+function unwrap(wrapper: Wrapper, wrapped: Uint8Array | string, options?: KeyWrapOptions): Uint8Array {
+  checkOptionsIfAny(options, OPTIONS, "a key wrap");
   const bytes = readWrapped(wrapped, options?.encoding);
   requireSteps(bytes, "The wrapped key", wrapper.shortestWrapped, 8);
-  const decipher = createDecipheriv(wrapper.cipher, wrapper.kek, wrapper.iv);
-  return orRefuse("not-authentic", NOT_AUTHENTIC, () => decipher.update(bytes));
+  const key = wrapper.unwrap(bytes);
+  if (!key) throw new LacreError("not-authentic", NOT_AUTHENTIC);
+  return key;
 }
 
-function readWrapped(wrapped: Uint8Array | string, encoding: TextEncoding | undefined): Buffer {
+function readWrapped(wrapped: Uint8Array | string, encoding: TextEncoding | undefined): Uint8Array {
   if (typeof wrapped !== "string") return requireBytes(wrapped, "The wrapped key");
   if (encoding) return decodeBytes(wrapped, encoding, "The wrapped key");
   throw new LacreError("invalid-option", 'The wrapped key is text. Give its encoding: "hex", "base64" or "base64url".');
 }
 
-function readIv(iv: Uint8Array | bigint): Buffer {
+function readIv(iv: Uint8Array | bigint): Uint8Array {
   if (typeof iv === "bigint") {
-    if (BigInt.asUintN(64, iv) === iv) return Buffer.from(iv.toString(16).padStart(16, "0"), "hex");
+    if (BigInt.asUintN(64, iv) === iv) return toBytes(iv.toString(16).padStart(16, "0"), "hex");
     throw new LacreError("invalid-length", "An IV given as a bigint must be from 0 to 2 ** 64 - 1.");
   }
   const bytes = requireBytes(iv, "An IV that is not a bigint");
@@ -140,7 +133,7 @@ function readIv(iv: Uint8Array | bigint): Buffer {
   return bytes;
 }
 
-function requireSteps(bytes: Buffer, what: string, shortest: number, step: number): void {
+function requireSteps(bytes: Uint8Array, what: string, shortest: number, step: number): void {
   const expected = step === 1 ? `${shortest} byte or more` : `${shortest} bytes or more, in steps of ${step}`;
   requireLength(bytes, bytes.length >= shortest && bytes.length % step === 0, what, expected);
 }

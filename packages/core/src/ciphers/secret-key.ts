@@ -1,12 +1,13 @@
-import { KeyObject } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import { LacreError } from "../errors.ts";
 import { requireBytes } from "../guard.ts";
+import { isKeyObject } from "../platform/key-tests.ts";
 
 /** A symmetric key: its bytes, or a secret KeyObject. */
 export type SecretKey = Uint8Array | KeyObject;
 
-export function secretBytes(key: SecretKey): Buffer {
-  if (!(key instanceof KeyObject)) return requireBytes(key, "The key");
+export function secretBytes(key: SecretKey): Uint8Array {
+  if (!isKeyObject(key)) return requireBytes(key, "The key");
   if (key.type !== "secret") throw new LacreError("invalid-key", `Expected a secret key, but found a ${key.type} key.`);
   return key.export();
 }
@@ -16,11 +17,11 @@ export function requireLength(bytes: Uint8Array, isRight: boolean, what: string,
   if (!isRight) throw new LacreError("invalid-length", `${what} must have ${expected}, but has ${bytes.length}.`);
 }
 
-/** A block cipher under one key. `name` is node:crypto's, less the mode. */
+/** A block cipher under one key. `name` is OpenSSL's, less the mode. */
 export interface BlockCipher {
   name: string;
   blockBytes: number;
-  key: Buffer;
+  key: Uint8Array;
 }
 
 export function aes(secret: SecretKey): BlockCipher {

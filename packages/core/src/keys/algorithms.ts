@@ -26,3 +26,10 @@ export const HASHES: ReadonlyMap<string, string> = new Map([
   ["2.16.840.1.101.3.4.2.3", "sha512"],
   ["2.16.840.1.101.3.4.2.4", "sha224"],
 ]);
+
+/** The curves that every platform has, by identifier, with Node's name and WebCrypto's. */
+export const CURVES: ReadonlyMap<string, { name: string; webName: string; bits: number }> = new Map([
+  ["1.2.840.10045.3.1.7", { name: "prime256v1", webName: "P-256", bits: 256 }],
+  ["1.3.132.0.34", { name: "secp384r1", webName: "P-384", bits: 384 }],
+  ["1.3.132.0.35", { name: "secp521r1", webName: "P-521", bits: 521 }],
+]);

@@ -1,18 +1,25 @@
-import { Asn1 } from "../asn1/read.ts";
+import { Asn1, swapPairs } from "../asn1/read.ts";
 import { explicit, Tag } from "../asn1/tags.ts";
 import { decodeBytes } from "../encoding.ts";
 import type { ErrorCode } from "../error-codes/index.ts";
 import { LacreError } from "../errors.ts";
+import { allocBytes, toText, viewBytes } from "../platform/bytes.ts";
+import type { PrivateKeyForm } from "../platform/types.ts";
 
 /** What a block holds, told from its structure: PEM labels are often wrong, and DER has none. */
 export type BlockKind = keyof typeof DESCRIPTIONS;
 
 export interface Block {
   kind: BlockKind;
-  der: Buffer;
+  der: Uint8Array;
   /** The DEK-Info header of OpenSSL's traditional encrypted PEM. */
-  encryption?: { cipher: string; iv: Buffer };
+  encryption?: { cipher: string; iv: Uint8Array };
 }
+
+export const isPlainPrivateKey = (block: Block): block is Block & { kind: PrivateKeyForm } =>
+  ["pkcs8", "pkcs1", "sec1", "dsa"].includes(block.kind);
+
+export const isPrivateKey = (block: Block): boolean => isPlainPrivateKey(block) || block.kind.startsWith("encrypted");
 
 /** What a caller is looking for, for its error messages. */
 export interface Wanted {
@@ -50,7 +57,7 @@ const SHAPES: readonly [RegExp, BlockKind][] = [
 ];
 
 const MOST_BLOCKS = 2000;
-const JAVA_KEYSTORE = Buffer.from("feedfeed", "hex");
+const JAVA_KEYSTORE = "feedfeed";
 const PKCS7_SIGNED_DATA = "1.2.840.113549.1.7.2";
 const PEM_BEGIN = /-----\s?BEGIN([A-Z0-9#.\s]{1,40})-----/g;
 const PEM_ENCRYPTION = /^\s*Proc-Type:\s*4,ENCRYPTED\s*DEK-Info:\s*([A-Z0-9-]{1,32}),/;
@@ -64,14 +71,14 @@ export function readBlocks(input: unknown, wanted: Wanted): Block[] {
     const found = input === undefined || input === null ? "nothing" : `a value of type ${typeof input}`;
     throw unexpected(wanted, `${found}. Pass PEM, DER or base64, as a string or as bytes`);
   }
-  const bytes = typeof input === "string" ? undefined : Buffer.from(input.buffer, input.byteOffset, input.byteLength);
+  const bytes = typeof input === "string" ? undefined : viewBytes(input);
   const blocks = bytes && readDer(bytes);
   if (blocks) return blocks;
 
   const text = (bytes ? decodeText(bytes) : String(input)).replace(ESCAPED_SPACE, "\n").replaceAll("\\/", "/").trim();
   const fromText = readPem(text, wanted) ?? readBareBase64(text, wanted);
   if (fromText) return fromText;
-  if (bytes?.subarray(0, 4).equals(JAVA_KEYSTORE)) {
+  if (bytes && toText(bytes, "hex", 0, 4) === JAVA_KEYSTORE) {
     throw unexpected(wanted, "a JKS keystore. Convert it with: keytool -importkeystore -deststoretype PKCS12");
   }
   if (text === "") throw unexpected(wanted, "empty input");
@@ -86,12 +93,8 @@ export function unexpected(wanted: Wanted, found: string | readonly Block[]): La
   return new LacreError(wanted.code, `Expected ${wanted.name}, but found ${description}.`);
 }
 
-export function toPem(label: string, der: Buffer): string {
-  return `-----BEGIN ${label}-----\n${der.toString("base64").replace(/.{1,64}/g, "$&\n")}-----END ${label}-----\n`;
-}
-
 /** The values that `bytes` begins with, or undefined unless it is DER, with at most blank padding. */
-export function readDer(bytes: Buffer): Block[] | undefined {
+export function readDer(bytes: Uint8Array): Block[] | undefined {
   const blocks: Block[][] = [];
   let offset = 0;
   try {
@@ -121,7 +124,10 @@ function toBlocks(value: Asn1): Block[] {
 }
 
 function kindOf(value: Asn1): BlockKind {
-  const shape = Buffer.from(value.children.slice(0, 10).map(({ tag }) => tag)).toString("hex");
+  const shape = toText(
+    Uint8Array.from(value.children.slice(0, 10), ({ tag }) => tag),
+    "hex",
+  );
   if (shape !== "303003") return SHAPES.find(([pattern]) => pattern.test(shape))?.[1] ?? "unknown";
   const signed = value.child(0).children;
   if (signed.some((field) => field.isTime)) return "crl";
@@ -129,11 +135,11 @@ function kindOf(value: Asn1): BlockKind {
 }
 
 /** Windows tools save UTF-16, not always with a mark. Text that begins in ASCII then has a zero in its first two bytes. */
-function decodeText(bytes: Buffer): string {
+function decodeText(bytes: Uint8Array): string {
   const even = bytes.subarray(0, bytes.length - (bytes.length % 2));
-  if (bytes[0] === 0xff || bytes[1] === 0) return even.toString("utf16le");
-  if (bytes[0] === 0xfe || bytes[0] === 0) return Buffer.from(even).swap16().toString("utf16le");
-  return bytes.toString("utf8");
+  if (bytes[0] === 0xff || bytes[1] === 0) return toText(even, "utf16le");
+  if (bytes[0] === 0xfe || bytes[0] === 0) return toText(swapPairs(even), "utf16le");
+  return toText(bytes);
 }
 
 function readPem(text: string, wanted: Wanted): Block[] | undefined {
@@ -157,7 +163,7 @@ function readPem(text: string, wanted: Wanted): Block[] | undefined {
 
 function readPemBody(label: string, body: string): Block[] {
   if (label.endsWith("PARAMETERS")) return [];
-  if (label.startsWith("OPENSSH")) return [{ kind: "openssh", der: Buffer.alloc(0) }];
+  if (label.startsWith("OPENSSH")) return [{ kind: "openssh", der: allocBytes(0) }];
   const [header, cipher] = PEM_ENCRYPTION.exec(body) ?? [];
   if (!header || !cipher) return toBlocks(new Asn1(decodeBytes(body, "base64")));
   // Counted, because nothing ends the header once the line ends are gone.
@@ -168,7 +174,7 @@ function readPemBody(label: string, body: string): Block[] {
 
 /** Base64 of DER, or of a whole PEM file, as secrets are often kept in environment variables. */
 function readBareBase64(text: string, wanted: Wanted): Block[] | undefined {
-  let bytes: Buffer;
+  let bytes: Uint8Array;
   try {
     bytes = decodeBytes(text.replace(/^["']|["']$/g, ""), "base64");
   } catch {

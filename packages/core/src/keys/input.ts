@@ -1,8 +1,9 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
 import type { Limits } from "../limits.ts";
+import type { WebCryptoKey } from "../platform/types.ts";
 
-/** A parsed key or certificate, or PEM, DER or bare base64 as a string or as bytes. Never a symmetric key. */
-export type KeyInput = KeyObject | X509Certificate | string | Uint8Array;
+/** A parsed key or certificate, a CryptoKey, or PEM, DER or bare base64 as a string or as bytes. Never a symmetric key. */
+export type KeyInput = KeyObject | X509Certificate | WebCryptoKey | string | Uint8Array;
 
 export interface LoadKeyOptions {
   /** Opens an encrypted private key. */

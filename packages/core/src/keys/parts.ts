@@ -1,14 +1,16 @@
-import { createPrivateKey, createPublicKey, type KeyObject } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import { Asn1, assertWellFormed, withoutLeadingZeros } from "../asn1/read.ts";
-import { bitString, integer, octetString, oid, sequence } from "../asn1/write.ts";
-import { perObject } from "../cache.ts";
+import { bitString, integer, oid, sequence } from "../asn1/write.ts";
 import { LacreError } from "../errors.ts";
 import { orRefuse, requireBytes } from "../guard.ts";
+import { copyBytes } from "../platform/bytes.ts";
+import { importPublic } from "../platform/keys.ts";
 import { KEY_OIDS, RAW_KEY_BYTES, type RawKeyType } from "./algorithms.ts";
 import { isGroupMember, subgroupOrders } from "./dh.ts";
 import type { KeyInput } from "./input.ts";
-import { loadPublicKey } from "./load.ts";
-import { importSpki } from "./public-key.ts";
+import { bitLength } from "./numbers.ts";
+import { importSpki, spkiOf } from "./public-key.ts";
+import { readPublicKey } from "./read-keys.ts";
 
 /** A public key as XML's KeyValue holds it. Numbers are unsigned big-endian bytes; `point` is in SEC 1 form. */
 export type PublicKeyParts =
@@ -36,10 +38,10 @@ export function publicKeyFromParts(parts: PublicKeyParts): KeyObject {
 
 /** The numbers of a public key, or of the public half of a private one, without leading zeros. */
 export function publicKeyParts(key: KeyInput): PublicKeyParts {
-  const publicKey = loadPublicKey(key);
+  const publicKey = readPublicKey(key);
   return orRefuse("unsupported-algorithm", "Keys of this type, or on an unnamed curve, are not supported.", () => {
     // A copy, so that a caller who changes the result does not change the next one.
-    const info = new Asn1(Buffer.from(spkiOf(publicKey)));
+    const info = new Asn1(copyBytes(spkiOf(publicKey)));
     const [type, bits] = [publicKey.asymmetricKeyType, info.child(1).bits()];
     if (type === "rsa" || type === "rsa-pss") {
       const numbers = new Asn1(bits);
@@ -48,12 +50,12 @@ export function publicKeyParts(key: KeyInput): PublicKeyParts {
     if (isRawKeyType(type)) return { type, raw: bits };
     const parameters = info.child(0).child(1);
     if (type === "ec") return { type, curveOid: parameters.oid(), point: bits };
-    const number = (index: number): Buffer => parameters.child(index).unsigned();
+    const number = (index: number): Uint8Array => parameters.child(index).unsigned();
     const y = new Asn1(bits).unsigned();
     if (type === "dsa") return { type, p: number(0), q: number(1), g: number(2), y };
     assertWellFormed(type === "dh");
     const q = subgroupOrders.get(publicKey);
-    return { type: "dh", p: number(0), ...(q && { q: Buffer.from(q) }), g: number(1), y };
+    return { type: "dh", p: number(0), ...(q && { q: copyBytes(q) }), g: number(1), y };
   });
 }
 
@@ -63,22 +65,13 @@ export function loadRawPublicKey(type: RawKeyType, raw: Uint8Array): KeyObject {
   return fromSpki([oid(KEY_OIDS[type])], bytes);
 }
 
-/** Reads an X25519, X448, Ed25519 or Ed448 private key from its bare bytes (RFC 7748, RFC 8032). */
-export function loadRawPrivateKey(type: RawKeyType, raw: Uint8Array): KeyObject {
-  const bytes = checkRawKey(type, raw);
-  const key = sequence(integer(Buffer.of(0)), sequence(oid(KEY_OIDS[type])), octetString(octetString(bytes)));
-  return createPrivateKey({ key, format: "der", type: "pkcs8" });
-}
-
-export const spkiOf = perObject((publicKey: KeyObject): Buffer => publicKey.export({ type: "spki", format: "der" }));
-
 const isRawKeyType = (type: unknown): type is RawKeyType =>
   typeof type === "string" && Object.hasOwn(RAW_KEY_BYTES, type);
 
-const fromSpki = (algorithm: Buffer[], key: Buffer): KeyObject =>
+const fromSpki = (algorithm: Uint8Array[], key: Uint8Array): KeyObject =>
   importSpki(sequence(sequence(...algorithm), bitString(key)));
 
-function checkRawKey(type: RawKeyType, raw: Uint8Array): Buffer {
+export function checkRawKey(type: RawKeyType, raw: Uint8Array): Uint8Array {
   if (!isRawKeyType(type)) {
     throw new LacreError("invalid-key", `A raw key's type must be one of ${Object.keys(RAW_KEY_BYTES).join(", ")}.`);
   }
@@ -87,7 +80,7 @@ function checkRawKey(type: RawKeyType, raw: Uint8Array): Buffer {
   throw new LacreError("invalid-key", `A raw ${type} key has ${RAW_KEY_BYTES[type]} bytes, not ${bytes.length}.`);
 }
 
-function positiveNumber(value: Uint8Array, longest = LONGEST_GROUP_NUMBER): Buffer {
+function positiveNumber(value: Uint8Array, longest = LONGEST_GROUP_NUMBER): Uint8Array {
   const bytes = withoutLeadingZeros(requireBytes(value, "Each number of a key"));
   assertWellFormed(bytes.length > 0 && bytes.length <= longest);
   return bytes;
@@ -96,8 +89,8 @@ function positiveNumber(value: Uint8Array, longest = LONGEST_GROUP_NUMBER): Buff
 function rsaKey(modulus: Uint8Array, exponent: Uint8Array): KeyObject {
   const numbers = [modulus, exponent].map((number) => positiveNumber(number, LONGEST_RSA_NUMBER));
   // RFC 8017 §3.1. With an exponent of 1, anyone could sign.
-  assertWellFormed(numbers.every((bytes) => (bytes.at(-1) ?? 0) & 1 && !bytes.equals(Buffer.of(1))));
-  return createPublicKey({ key: sequence(...numbers.map(integer)), format: "der", type: "pkcs1" });
+  assertWellFormed(numbers.every((bytes) => (bytes.at(-1) ?? 0) & 1 && bitLength(bytes) > 1));
+  return importPublic("pkcs1", sequence(...numbers.map(integer)));
 }
 
 function groupKey(parts: Extract<PublicKeyParts, { type: "dsa" | "dh" }>): KeyObject {
@@ -107,6 +100,6 @@ function groupKey(parts: Extract<PublicKeyParts, { type: "dsa" | "dh" }>): KeyOb
   assertWellFormed((q || !isDsa) && isGroupMember(g, p) && isGroupMember(y, p, isDsa ? undefined : q));
   const group = isDsa && q ? [p, q, g] : [p, g];
   const key = fromSpki([oid(KEY_OIDS[parts.type]), sequence(...group.map(integer))], integer(y));
-  if (q && !isDsa) subgroupOrders.set(key, Buffer.from(q));
+  if (q && !isDsa) subgroupOrders.set(key, copyBytes(q));
   return key;
 }

@@ -1,9 +1,10 @@
-import { createPublicKey, type KeyObject, type X509Certificate } from "node:crypto";
+import type { KeyObject, X509Certificate } from "node:crypto";
 import { Asn1, assertWellFormed } from "../asn1/read.ts";
 import { perObject } from "../cache.ts";
 import { fieldsOf } from "../certificates/fields.ts";
 import { LacreError } from "../errors.ts";
 import { orRefuse } from "../guard.ts";
+import { equalKeys, importPublic, keyOfCertificate, publicOf } from "../platform/keys.ts";
 import { KEY_OIDS } from "./algorithms.ts";
 import { subgroupOrders, usableKey } from "./dh.ts";
 
@@ -14,7 +15,7 @@ export const publicHalf = perObject((key: KeyObject): KeyObject => {
   }
   const usable = orRefuse("invalid-key", "The key is of a type that is not supported.", () => usableKey(key));
   if (usable.type === "public") return usable;
-  const publicKey = createPublicKey(usable);
+  const publicKey = publicOf(usable);
   const q = subgroupOrders.get(usable);
   if (q) subgroupOrders.set(publicKey, q);
   return publicKey;
@@ -23,14 +24,19 @@ export const publicHalf = perObject((key: KeyObject): KeyObject => {
 export const certifiedKey = perObject(
   (certificate: X509Certificate): KeyObject =>
     orRefuse("invalid-certificate", "The certificate's public key is damaged or of an unsupported type.", () => {
-      refusePointAtInfinity(fieldsOf(certificate).publicKeyInfo);
-      return usableKey(certificate.publicKey);
+      const { publicKeyInfo } = fieldsOf(certificate);
+      refusePointAtInfinity(publicKeyInfo);
+      return usableKey(keyOfCertificate(certificate, publicKeyInfo));
     }),
 );
 
-export function importSpki(der: Buffer): KeyObject {
+export const spkiOf = perObject(
+  (publicKey: KeyObject): Uint8Array => publicKey.export({ type: "spki", format: "der" }),
+);
+
+export function importSpki(der: Uint8Array): KeyObject {
   refusePointAtInfinity(new Asn1(der));
-  return usableKey(createPublicKey({ key: der, format: "der", type: "spki" }));
+  return usableKey(importPublic("spki", der));
 }
 
 /** OpenSSL imports this point, though it is no key, and Node can abort the process on using it. */
@@ -40,5 +46,5 @@ function refusePointAtInfinity(info: Asn1): void {
 
 export function isSameKey(a: KeyObject, b: KeyObject): boolean {
   // Comparing keys of two types leaves an error queued in OpenSSL, which some later call would throw.
-  return a === b || (a.asymmetricKeyType === b.asymmetricKeyType && a.equals(b));
+  return a === b || (a.asymmetricKeyType === b.asymmetricKeyType && equalKeys(a, b));
 }

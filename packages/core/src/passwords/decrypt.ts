@@ -1,6 +1,9 @@
-import { createDecipheriv } from "node:crypto";
+import { swapPairs } from "../asn1/read.ts";
 import { LacreError } from "../errors.ts";
 import { checkLimit, type Limits } from "../limits.ts";
+import { allocBytes, toBytes, toText } from "../platform/bytes.ts";
+import { decryptBlocks } from "../platform/ciphers.ts";
+import { repeated } from "./pkcs12-kdf.ts";
 import { type Password, type Scheme, unsupportedProtection } from "./schemes.ts";
 
 /** A PKCS#12 file hashes its password for the MAC, the certificates and the key. */
@@ -11,14 +14,14 @@ const MOST_DERIVATIONS = 256;
 export function passwordForms(password: string | undefined): Password[] {
   const text = password ?? "";
   if (typeof text !== "string") throw new LacreError("invalid-option", "The password must be a string.");
-  const terminated = (characters: string): Buffer => Buffer.from(`${characters}\0`, "utf16le").swap16();
+  const terminated = (characters: string): Uint8Array => swapPairs(toBytes(`${characters}\0`, "utf16le"));
   // "ñ" is one code point or two, depending on the keyboard.
   const spellings = new Set([text, text.normalize("NFC"), text.normalize("NFD")]);
-  const forms = [...spellings].map((spelling) => ({ utf8: Buffer.from(spelling), utf16: terminated(spelling) }));
-  const utf8 = Buffer.from(text);
+  const forms = [...spellings].map((spelling) => ({ utf8: toBytes(spelling), utf16: terminated(spelling) }));
+  const utf8 = toBytes(text);
   // OpenSSL before 1.1 widened each UTF-8 byte, and some tools write no terminator for an empty password.
-  if (utf8.length !== text.length) forms.push({ utf8, utf16: terminated(utf8.toString("latin1")) });
-  if (text === "") forms.push({ utf8, utf16: Buffer.alloc(0) });
+  if (utf8.length !== text.length) forms.push({ utf8, utf16: terminated(toText(utf8, "latin1")) });
+  if (text === "") forms.push({ utf8, utf16: allocBytes(0) });
   return forms;
 }
 
@@ -33,34 +36,32 @@ export function roundCounter(limits: Readonly<Limits>): (rounds: number) => void
 }
 
 /** The plaintext, or undefined if its padding shows that the password is wrong. */
-export function decryptWithNode(scheme: Scheme, ciphertext: Buffer, password: Password): Buffer | undefined {
+export function decryptNow(scheme: Scheme, ciphertext: Uint8Array, password: Password): Uint8Array | undefined {
   if (scheme.cipher === "rc2-cbc") throw unsupportedProtection("RC2");
   const { key, iv } = scheme.derive(password);
-  // OpenSSL 3 has dropped single DES, which is Triple-DES with one key three times.
-  const decipher =
-    scheme.cipher === "des-cbc"
-      ? createDecipheriv("des-ede3-cbc", Buffer.alloc(24, key), iv)
-      : createDecipheriv(scheme.cipher, key, iv);
-  try {
-    return Buffer.concat([decipher.update(ciphertext), decipher.final()]);
-  } catch {
-    return undefined;
-  }
+  // Single DES and two-key Triple-DES are Triple-DES with a key repeated, and not every platform has them by name.
+  const isShortDes = scheme.cipher === "des-cbc" || scheme.cipher === "des-ede-cbc";
+  const [cipher, fullKey] = isShortDes ? ["des-ede3-cbc", repeated(key, 24)] : [scheme.cipher, key];
+  const plaintext = decryptBlocks(cipher, fullKey, iv, ciphertext);
+  if (!cipher.endsWith("cbc")) return plaintext;
+  const count = plaintext.at(-1) ?? 0;
+  const isPadded = count > 0 && count <= iv.length && plaintext.subarray(-count).every((byte) => byte === count);
+  return isPadded && ciphertext.length % iv.length === 0 ? plaintext.subarray(0, -count) : undefined;
 }
 
-/** As `decryptWithNode`, and with RC2 too. */
+/** As `decryptNow`, and with RC2 too. */
 export async function decryptWithAny(
   scheme: Scheme,
-  ciphertext: Buffer,
+  ciphertext: Uint8Array,
   password: Password,
-): Promise<Buffer | undefined> {
-  if (scheme.cipher !== "rc2-cbc") return decryptWithNode(scheme, ciphertext, password);
+): Promise<Uint8Array | undefined> {
+  if (scheme.cipher !== "rc2-cbc") return decryptNow(scheme, ciphertext, password);
   // Just these parts: the whole library is slow to load, and its require("crypto") fails in a bundled ES module.
   const { default: rc2 } = await import("node-forge/lib/rc2.js");
   const { default: util } = await import("node-forge/lib/util.js");
   const { key, iv } = scheme.derive(password);
-  const decipher = rc2.createDecryptionCipher(key.toString("latin1"), key.length * 8);
-  decipher.start(iv.toString("latin1"));
-  decipher.update(util.createBuffer(ciphertext.toString("latin1")));
-  return decipher.finish() ? Buffer.from(decipher.output.getBytes(), "latin1") : undefined;
+  const decipher = rc2.createDecryptionCipher(toText(key, "latin1"), key.length * 8);
+  decipher.start(toText(iv, "latin1"));
+  decipher.update(util.createBuffer(toText(ciphertext, "latin1")));
+  return decipher.finish() ? toBytes(decipher.output.getBytes(), "latin1") : undefined;
 }

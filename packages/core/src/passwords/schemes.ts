@@ -1,21 +1,23 @@
-import { getCipherInfo, pbkdf2Sync, scryptSync } from "node:crypto";
 import { type Asn1, assertWellFormed } from "../asn1/read.ts";
 import { Tag } from "../asn1/tags.ts";
 import { LacreError } from "../errors.ts";
+import { concatBytes } from "../platform/bytes.ts";
+import { cipherKeySize } from "../platform/ciphers.ts";
+import { pbkdf2Sync, scrypt } from "../platform/derive.ts";
 import { hashRepeatedly, Purpose, pkcs12Kdf } from "./pkcs12-kdf.ts";
 
 /** One password in both encodings: a single PKCS#12 file can need the two. */
 export interface Password {
-  utf8: Buffer;
-  utf16: Buffer;
+  utf8: Uint8Array;
+  utf16: Uint8Array;
 }
 
 /** A way of encrypting with a password, with its parameters filled in. */
 export interface Scheme {
-  /** node:crypto's name, or "rc2-cbc" with as many effective bits as the key has. */
+  /** OpenSSL's name, or "rc2-cbc" with as many effective bits as the key has. */
   cipher: string;
   rounds: number;
-  derive(password: Password): { key: Buffer; iv: Buffer };
+  derive(password: Password): { key: Uint8Array; iv: Uint8Array };
 }
 
 type Cipher = readonly [name: string, keyBytes: number];
@@ -74,13 +76,13 @@ export function unsupportedProtection(name: string): LacreError {
 }
 
 /** OpenSSL's EVP_BytesToKey with MD5 and one round, behind PEM's DEK-Info header. */
-export function traditionalPemScheme(cipher: string, iv: Buffer): Scheme {
-  const keyBytes = cipher === "des-cbc" ? 8 : getCipherInfo(cipher)?.keyLength;
+export function traditionalPemScheme(cipher: string, iv: Uint8Array): Scheme {
+  const keyBytes = cipher === "des-cbc" ? 8 : cipherKeySize(cipher);
   if (!keyBytes || !/^(?:aes|aria|camellia|des)-/.test(cipher)) throw unsupportedProtection(cipher);
   const derive: Scheme["derive"] = ({ utf8 }) => {
     const first = hashRepeatedly("md5", [utf8, iv.subarray(0, 8)], 1);
     const second = hashRepeatedly("md5", [first, utf8, iv.subarray(0, 8)], 1);
-    return { key: Buffer.concat([first, second], keyBytes), iv };
+    return { key: concatBytes([first, second], keyBytes), iv };
   };
   return { cipher, rounds: 1, derive };
 }
@@ -108,12 +110,16 @@ function pbes2(parameters: Asn1): Scheme {
   if (kdf === SCRYPT) {
     const cost = { N: rounds, r: settings.child(2).number(), p: settings.child(3).number() };
     assertWellFormed(cost.r > 0 && cost.p > 0);
-    const derive: Scheme["derive"] = ({ utf8 }) => ({ key: scryptSync(utf8, salt, keyBytes, cost), iv });
+    const derive: Scheme["derive"] = ({ utf8 }) => ({ key: scrypt(utf8, salt, keyBytes, cost), iv });
     return { cipher, rounds: cost.N * cost.r * cost.p, derive };
   }
   const prf = settings.find(Tag.sequence);
   const hash = prf ? lookUp(HMAC_HASHES, prf) : "sha1";
-  return { cipher, rounds, derive: ({ utf8 }) => ({ key: pbkdf2Sync(utf8, salt, rounds, keyBytes, hash), iv }) };
+  return {
+    cipher,
+    rounds,
+    derive: ({ utf8 }) => ({ key: pbkdf2Sync(utf8, { hash, salt, rounds, length: keyBytes }), iv }),
+  };
 }
 
 /** RFC 7292 appendix C. */
@@ -128,7 +134,7 @@ function pkcs12Scheme([cipher, keyBytes]: Cipher): (parameters: Asn1) => Scheme 
   };
 }
 
-function saltAndRounds(parameters: Asn1): { salt: Buffer; rounds: number } {
+function saltAndRounds(parameters: Asn1): { salt: Uint8Array; rounds: number } {
   const rounds = parameters.child(1).number();
   assertWellFormed(rounds > 0);
   return { salt: parameters.child(0).octets(), rounds };

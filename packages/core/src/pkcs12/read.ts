@@ -1,4 +1,4 @@
-import { createHmac, type KeyObject, timingSafeEqual, type X509Certificate } from "node:crypto";
+import type { KeyObject, X509Certificate } from "node:crypto";
 import { Asn1, assertWellFormed } from "../asn1/read.ts";
 import { explicit, implicit, Tag } from "../asn1/tags.ts";
 import { importCertificate } from "../certificates/load.ts";
@@ -10,6 +10,8 @@ import type { Limits } from "../limits.ts";
 import { decryptWithAny, passwordForms, roundCounter } from "../passwords/decrypt.ts";
 import { Purpose, pkcs12Kdf } from "../passwords/pkcs12-kdf.ts";
 import { lookUp, type Password, readScheme, unsupportedProtection } from "../passwords/schemes.ts";
+import { digestSize, hmac } from "../platform/hashes.ts";
+import { equalSecrets } from "../platform/secrets.ts";
 
 /** All that a file holds, in its order. */
 export interface Bags {
@@ -72,14 +74,14 @@ async function open(file: Asn1, attempt: Attempt): Promise<Bags | undefined> {
   return found;
 }
 
-function hasValidMac(safes: Buffer, mac: Asn1, { password, countRounds }: Attempt): boolean {
+function hasValidMac(safes: Uint8Array, mac: Asn1, { password, countRounds }: Attempt): boolean {
   const hash = lookUp(HASHES, mac.child(0).child(0));
   const expected = mac.child(0).child(1).octets();
   const derivation = { hash, salt: mac.child(1).octets(), rounds: mac.children[2]?.number() ?? 1 };
   countRounds(derivation.rounds);
-  assertWellFormed(expected.length === createHmac(hash, "").digest().length);
+  assertWellFormed(expected.length === digestSize(hash));
   const key = pkcs12Kdf(password.utf16, derivation, Purpose.mac, expected.length);
-  return timingSafeEqual(createHmac(hash, key).update(safes).digest(), expected);
+  return equalSecrets(hmac(hash, key, safes), expected);
 }
 
 async function openSafe(safe: Asn1, attempt: Attempt): Promise<Asn1 | undefined> {

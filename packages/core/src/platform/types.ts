@@ -22,3 +22,38 @@ export interface SignatureScheme {
 export type Verdict = "valid" | "invalid";
 
 export type Compression = "deflate-raw" | "gzip";
+
+/** PBKDF2's parameters. `length` is in bytes. */
+export interface Stretching {
+  readonly hash: string;
+  readonly salt: Uint8Array;
+  readonly rounds: number;
+  readonly length: number;
+}
+
+export type Direction = "encrypt" | "decrypt";
+
+/** The forms of an unencrypted private key. */
+export type PrivateKeyForm = "pkcs8" | "pkcs1" | "sec1" | "dsa";
+
+/** WebCrypto's `CryptoKey`, written out so that both the DOM's type and Node's fit. */
+export interface WebCryptoKey {
+  readonly type: string;
+  readonly extractable: boolean;
+  readonly algorithm: { readonly name: string };
+  readonly usages: readonly string[];
+}
+
+/** The hashes that WebCrypto has, by Node's names. */
+export const WEB_HASHES: ReadonlyMap<string | undefined, string> = new Map([
+  ["sha1", "SHA-1"],
+  ["sha256", "SHA-256"],
+  ["sha384", "SHA-384"],
+  ["sha512", "SHA-512"],
+]);
+
+/** One side of a key agreement, with a private key that is used once. */
+export interface Party {
+  readonly publicValue: Uint8Array;
+  secretWith(theirs: Uint8Array): Uint8Array;
+}

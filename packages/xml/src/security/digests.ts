@@ -3,7 +3,7 @@ import { DS, DS_MORE, XENC } from "../namespaces.ts";
 
 const DS_MORE_2007 = "http://www.w3.org/2007/05/xmldsig-more#";
 
-/** Each short name is also the hash's name in node:crypto. `size` is in bytes. */
+/** Each short name is also the hash's name in Node. `size` is in bytes. */
 export const DIGESTS = [
   { name: "sha256", uri: `${XENC}sha256`, size: 32 },
   { name: "sha384", uri: `${DS_MORE}sha384`, size: 48, aliases: [`${XENC}sha384`] },

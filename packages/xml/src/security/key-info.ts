@@ -1,6 +1,6 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
-import { checkLimit, LacreError, loadCertificate, loadPublicKey } from "@lacre/core";
-import { Asn1, orRefuse, toText } from "@lacre/core/internal";
+import { checkLimit, LacreError, loadCertificate } from "@lacre/core";
+import { Asn1, orRefuse, readPublicKey, toText } from "@lacre/core/internal";
 import type { Element } from "@xmldom/xmldom";
 import { element, type XmlElement } from "../build.ts";
 import { isElement } from "../dom.ts";
@@ -97,7 +97,7 @@ function toCertificate(der: Uint8Array): X509Certificate {
   try {
     const certificate = loadCertificate(der);
     // Node reads the key, and finds its faults, only when asked for it.
-    loadPublicKey(certificate);
+    readPublicKey(certificate);
     return certificate;
   } catch (error) {
     if (!(error instanceof LacreError) || error.code === "unsupported-algorithm") throw error;

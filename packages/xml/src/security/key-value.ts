@@ -1,13 +1,6 @@
 import type { KeyObject } from "node:crypto";
-import {
-  decodeBytes,
-  LacreError,
-  loadPublicKey,
-  type PublicKeyParts,
-  publicKeyFromParts,
-  publicKeyParts,
-  quote,
-} from "@lacre/core";
+import { decodeBytes, LacreError, type PublicKeyParts, publicKeyFromParts, publicKeyParts, quote } from "@lacre/core";
+import { readPublicKey, toBytes, toText } from "@lacre/core/internal";
 import type { Element } from "@xmldom/xmldom";
 import { element, type XmlElement } from "../build.ts";
 import { DS, DS_MORE, DS11, XENC } from "../namespaces.ts";
@@ -48,7 +41,7 @@ export function readBase64(holder: Element): Buffer {
 
 /** The key in a KeyValue, in one of its kinds, or in a DEREncodedKeyValue. Undefined for any other element. */
 export function readKeyValue(holder: Element): KeyObject | undefined {
-  if (hasName(holder, [DS11, "DEREncodedKeyValue"])) return loadPublicKey(encodedBytes(holder));
+  if (hasName(holder, [DS11, "DEREncodedKeyValue"])) return readPublicKey(encodedBytes(holder));
   const [value] = hasName(holder, [DS, "KeyValue"]) ? childElements(holder) : [holder];
   const reader = value && READERS.find(([name]) => hasName(value, name));
   return reader && publicKeyFromParts(reader[1](value));
@@ -77,7 +70,7 @@ function readRfc4050Key(value: Element): PublicKeyParts {
       .toString(16)
       .padStart(size * 2, "0");
   });
-  return { type: "ec", curveOid, point: Buffer.from(`04${coordinates.join("")}`, "hex") };
+  return { type: "ec", curveOid, point: toBytes(`04${coordinates.join("")}`, "hex") };
 }
 
 /** Q is passed over: a subgroup check with the sender's own numbers proves nothing, and can take a second. */
@@ -85,8 +78,7 @@ function readDhKey(value: Element): PublicKeyParts {
   return { type: "dh", p: part(value, "P"), g: part(value, "Generator"), y: part(value, "Public") };
 }
 
-const base64 = (name: string, bytes: Uint8Array): XmlElement =>
-  element(name, {}, Buffer.from(bytes).toString("base64"));
+const base64 = (name: string, bytes: Uint8Array): XmlElement => element(name, {}, toText(bytes, "base64"));
 
 /** A KeyValue for `key`, or a DEREncodedKeyValue where the standard has none. `ds` is the prefix with its colon, or "". */
 export function keyValueElement(key: KeyObject, ds: string): XmlElement {
@@ -126,5 +118,5 @@ export function keyValueElement(key: KeyObject, ds: string): XmlElement {
 
 export function derEncodedKeyElement(key: KeyObject): XmlElement {
   const der = key.export({ format: "der", type: "spki" });
-  return element("dsig11:DEREncodedKeyValue", { "xmlns:dsig11": DS11 }, der.toString("base64"));
+  return element("dsig11:DEREncodedKeyValue", { "xmlns:dsig11": DS11 }, toText(der, "base64"));
 }

@@ -1,4 +1,4 @@
-import { hash } from "node:crypto";
+import { hash } from "@lacre/core/internal";
 import { type AlgorithmRow, type CustomDigest, DIGESTS, type DigestName } from "@lacre/xml/security";
 
 /** A short name or a URI. */
@@ -8,7 +8,7 @@ export type DigestMethod = AlgorithmRow & CustomDigest;
 
 const DIGEST_METHODS: readonly DigestMethod[] = DIGESTS.map((row) => ({
   ...row,
-  digest: (data) => hash(row.name, data, "buffer"),
+  digest: (data) => hash(row.name, data),
 }));
 
 export function digestMethods(custom: readonly CustomDigest[] | undefined): readonly DigestMethod[] {

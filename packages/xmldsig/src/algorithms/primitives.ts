@@ -1,30 +1,19 @@
-import { constants, createHmac, type KeyObject, sign, timingSafeEqual, verify } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import { LacreError } from "@lacre/core";
-import { FAMILIES, fits, type SignatureMethod } from "./signature-methods.ts";
+import { equalSecrets, hmac, signatureVerdict, signData } from "@lacre/core/internal";
+import { fits, type SignatureMethod } from "./signature-methods.ts";
 
-/** With `inPool`, it signs on Node's thread pool, so that several signatures can be made at once. */
+/** With `inPool`, Node signs on its thread pool, so that several signatures can be made at once. */
 export async function createSignature(
   method: SignatureMethod,
   data: Uint8Array,
   key: KeyObject,
   inPool: boolean,
 ): Promise<Uint8Array> {
-  if (method.custom?.sign) return method.custom.sign(data, key);
-  if (method.custom) throw new LacreError("invalid-option", `The custom algorithm ${method.uri} has no sign function.`);
-  try {
-    if (!inPool || method.family === "hmac") return createSignatureSync(method, data, key);
-    return await new Promise((resolve, reject) => {
-      sign(method.hash, data, keyWithSettings(method, key), (error, signature) =>
-        error ? reject(error) : resolve(signature),
-      );
-    });
-  } catch (cause) {
-    throw new LacreError("invalid-key", `The key cannot make a ${method.name} signature.`, { cause });
-  }
-}
-
-export function createSignatureSync(method: SignatureMethod, data: Uint8Array, key: KeyObject): Uint8Array {
-  return method.family === "hmac" ? mac(method, data, key) : sign(method.hash, data, keyWithSettings(method, key));
+  const { custom, family = "rsa", hash, length } = method;
+  if (custom?.sign) return custom.sign(data, key);
+  if (custom) throw new LacreError("invalid-option", `The custom algorithm ${method.uri} has no sign function.`);
+  return family === "hmac" ? mac(method, data, key) : signData({ family, hash, saltLength: length }, data, key, inPool);
 }
 
 export async function isSignatureValid(
@@ -33,35 +22,13 @@ export async function isSignatureValid(
   signature: Uint8Array,
   key: KeyObject,
 ): Promise<boolean> {
-  if (!method.custom) return isSignatureValidSync(method, data, signature, key);
-  return fits(method, key) && (await method.custom.verify(data, signature, key)) === true;
-}
-
-/** A public-key operation takes less time than a trip to the thread pool. */
-export function isSignatureValidSync(
-  method: SignatureMethod,
-  data: Uint8Array,
-  signature: Uint8Array,
-  key: KeyObject,
-): boolean {
+  const { custom, family = "rsa", hash, length } = method;
   if (!fits(method, key)) return false;
-  if (method.family === "hmac") {
-    const expected = mac(method, data, key);
-    return expected.length === signature.length && timingSafeEqual(expected, signature);
-  }
-  try {
-    return verify(method.hash, data, keyWithSettings(method, key), signature);
-  } catch {
-    // Node throws for an r and s of the wrong size, and for settings that a PSS key forbids.
-    return false;
-  }
+  if (custom) return (await custom.verify(data, signature, key)) === true;
+  if (family === "hmac") return equalSecrets(mac(method, data, key), signature);
+  return (await signatureVerdict({ family, hash, saltLength: length }, data, signature, key)) === "valid";
 }
 
-function mac({ hash = "sha256", length }: SignatureMethod, data: Uint8Array, key: KeyObject): Uint8Array {
-  return createHmac(hash, key).update(data).digest().subarray(0, length);
-}
-
-function keyWithSettings({ family = "rsa", length }: SignatureMethod, key: KeyObject): { key: KeyObject } {
-  const salt = family === "rsa-pss" ? { saltLength: length ?? constants.RSA_PSS_SALTLEN_DIGEST } : undefined;
-  return { key, ...FAMILIES[family].settings, ...salt };
+export function mac({ hash = "sha256", length }: SignatureMethod, data: Uint8Array, key: KeyObject): Uint8Array {
+  return hmac(hash, key, data).subarray(0, length);
 }

@@ -1,4 +1,4 @@
-import { constants, type KeyObject } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import type { OptIn } from "@lacre/core";
 import { type AlgorithmRow, algorithmByName, DIGESTS, type DigestName, DS, DS_MORE, DS11 } from "@lacre/xml/security";
 
@@ -8,17 +8,17 @@ const MORE_2021 = "http://www.w3.org/2021/04/xmldsig-more#";
 /** RSA-PSS with its parameters in the document (RFC 9231 §2.3.9). The other PSS identifiers fix them. */
 export const PARAMETERIZED_PSS = `${MORE_2007}rsa-pss`;
 
-type Family = keyof typeof FAMILIES;
+type Family = keyof typeof KEY_TYPES;
 
-/** For each family, the types of key that it takes, and its settings in node:crypto. */
-export const FAMILIES = {
-  rsa: { keyTypes: ["rsa"], settings: { padding: constants.RSA_PKCS1_PADDING } },
-  "rsa-pss": { keyTypes: ["rsa", "rsa-pss"], settings: { padding: constants.RSA_PKCS1_PSS_PADDING } },
-  ecdsa: { keyTypes: ["ec"], settings: { dsaEncoding: "ieee-p1363" } },
-  dsa: { keyTypes: ["dsa"], settings: { dsaEncoding: "ieee-p1363" } },
-  ed25519: { keyTypes: ["ed25519"], settings: {} },
-  ed448: { keyTypes: ["ed448"], settings: {} },
-  hmac: { keyTypes: ["secret"], settings: {} },
+/** For each family, the types of key that it takes. */
+const KEY_TYPES = {
+  rsa: ["rsa"],
+  "rsa-pss": ["rsa", "rsa-pss"],
+  ecdsa: ["ec"],
+  dsa: ["dsa"],
+  ed25519: ["ed25519"],
+  ed448: ["ed448"],
+  hmac: ["secret"],
 } as const;
 
 const ROWS = [
@@ -99,7 +99,7 @@ export function builtInMethod(
   const digest: AlgorithmRow | undefined = hash && algorithmByName(DIGESTS, hash, "digest");
   const optIns: OptIn[] = [...(family === "dsa" ? (["dsa"] as const) : []), ...(digest?.optIns ?? [])];
   const name = hash ? `${family}-${hash}` : family;
-  return { name, uri, aliases, optIns, family, hash, keyTypes: FAMILIES[family].keyTypes };
+  return { name, uri, aliases, optIns, family, hash, keyTypes: KEY_TYPES[family] };
 }
 
 export const SIGNATURE_METHODS: readonly SignatureMethod[] = [

@@ -4,8 +4,8 @@ import { orRefuse } from "@lacre/core/internal";
 import { allowed } from "@lacre/xml/security";
 import type * as xmlCrypto from "xml-crypto";
 import type { DigestMethod } from "../algorithms/digests.ts";
-import { createSignatureSync, isSignatureValidSync } from "../algorithms/primitives.ts";
 import { fits, type SignatureMethod } from "../algorithms/signature-methods.ts";
+import { createSignatureSync, isSignatureValidSync } from "../algorithms/synchronous.ts";
 import { loadSecret, type Secret } from "../options.ts";
 
 export function hashClass(method: DigestMethod, allow: readonly OptIn[]): new () => xmlCrypto.HashAlgorithm {

@@ -12,7 +12,7 @@ import {
   publicKeyParts,
   requireKeySize,
 } from "@lacre/core";
-import { equalBytes, hash } from "@lacre/core/internal";
+import { boundAlgorithmOf, equalBytes, hash, isOpaque } from "@lacre/core/internal";
 import { algorithmByName, allowed } from "@lacre/xml/security";
 import { createSignature, isSignatureValid } from "../algorithms/primitives.ts";
 import {
@@ -56,13 +56,15 @@ export interface SigningKeyOptions {
   customSignatureAlgorithms?: readonly CustomSignatureAlgorithm[];
 }
 
-/** By key type, or by the identifier of a curve that calls for a longer hash: P-384 and P-521. */
+/** By key type, or by the identifier or name of a curve that calls for a longer hash: P-384 and P-521. */
 const USUAL_ALGORITHMS = new Map<string, SignatureAlgorithm>([
   ["rsa", "rsa-sha256"],
   ["rsa-pss", "rsa-pss-sha256"],
   ["ec", "ecdsa-sha256"],
   ["1.3.132.0.34", "ecdsa-sha384"],
   ["1.3.132.0.35", "ecdsa-sha512"],
+  ["secp384r1", "ecdsa-sha384"],
+  ["secp521r1", "ecdsa-sha512"],
   ["ed25519", "ed25519"],
   ["ed448", "ed448"],
   ["dsa", "dsa-sha256"],
@@ -94,7 +96,8 @@ export class SigningKey {
       );
       if (typeof this.#signWith !== "function") assertKeyMatchesCertificate(this.#signWith, own);
     }
-    const source = privateKey === undefined ? (this.certificates[0] ?? publicKey) : (this.#signWith as KeyObject);
+    const held = privateKey === undefined ? undefined : (this.#signWith as KeyObject);
+    const source = held && !isOpaque(held) ? held : (this.certificates[0] ?? publicKey ?? held);
     this.publicKey = source === undefined ? undefined : loadPublicKey(source);
     if (this.publicKey) requireKeySize(this.publicKey, options.allow);
   }
@@ -103,7 +106,7 @@ export class SigningKey {
   chooseMethod(): SignatureMethod {
     const key = this.#knownKey;
     const {
-      algorithm = key && usualAlgorithm(this.publicKey ?? key),
+      algorithm = key && (boundAlgorithmOf(key) ?? usualAlgorithm(this.publicKey ?? key)),
       allow,
       customSignatureAlgorithms,
     } = this.#options;
@@ -126,7 +129,11 @@ export class SigningKey {
     }
     const signWith = this.#signWith;
     if (typeof signWith === "function") return askSigner(signWith, method, data, key);
-    return requireSignature(await createSignature(method, data, signWith, !isOnlySigning()));
+    const signature = requireSignature(await createSignature(method, data, signWith, !isOnlySigning()));
+    // A browser does not show a CryptoKey's public half, so only its signature tells whether the certificate is its own.
+    const claimed = isOpaque(signWith) && this.publicKey && !isOpaque(this.publicKey) && this.publicKey;
+    if (!claimed || (await isSignatureValid(method, data, signature, claimed))) return signature;
+    throw new LacreError("key-mismatch", "The CryptoKey does not match the certificate or public key given with it.");
   }
 
   requireCertificates(): X509Certificate[] {
@@ -145,8 +152,9 @@ export class SigningKey {
 }
 
 function usualAlgorithm(key: KeyObject): SignatureAlgorithm | undefined {
-  const parts = key.asymmetricKeyType === "ec" ? publicKeyParts(key) : undefined;
-  return (parts?.type === "ec" && USUAL_ALGORITHMS.get(parts.curveOid)) || USUAL_ALGORITHMS.get(keyTypeOf(key));
+  const parts = key.asymmetricKeyType === "ec" && !isOpaque(key) ? publicKeyParts(key) : undefined;
+  const curve = isOpaque(key) ? key.asymmetricKeyDetails?.namedCurve : parts?.type === "ec" && parts.curveOid;
+  return (curve && USUAL_ALGORITHMS.get(curve)) || USUAL_ALGORITHMS.get(keyTypeOf(key));
 }
 
 /** The answer is checked where it can be, so that a wrong key or padding fails here and not at the receiver. */

@@ -3,14 +3,12 @@ import {
   type KeyInput,
   keyUsage,
   LacreError,
-  loadKeys,
-  loadPublicKey,
   type OptIn,
   requireKeySize,
   type TrustOptions,
   verifyCertificateChain,
 } from "@lacre/core";
-import { isSameKey } from "@lacre/core/internal";
+import { isOpaque, isSameKey, readKeys, readPublicKey } from "@lacre/core/internal";
 import type { KeyClaims } from "@lacre/xml/security";
 import { isSignatureValid } from "../algorithms/primitives.ts";
 import { fits, keyTypeOf, type SignatureMethod } from "../algorithms/signature-methods.ts";
@@ -57,7 +55,7 @@ export function loadPinnedKeys(keys: readonly VerificationKey[] = [], trust?: Tr
   }
   return keys.flatMap((input: VerificationKey): Signatory[] => {
     if (typeof input === "object" && input !== null && "secret" in input) return [{ key: loadSecret(input.secret) }];
-    return loadKeys(input).map(({ publicKey, certificate }) => ({ key: publicKey, certificate }));
+    return readKeys(input).map(({ publicKey, certificate }) => ({ key: publicKey, certificate }));
   });
 }
 
@@ -73,7 +71,17 @@ async function firstThatSigned<Candidate extends Signatory>(
   candidates: readonly Candidate[],
   { method, data, value }: SignedData,
 ): Promise<Candidate | undefined> {
-  for (const candidate of candidates) if (await isSignatureValid(method, data, value, candidate.key)) return candidate;
+  let unsupported: LacreError | undefined;
+  for (const candidate of candidates) {
+    try {
+      if (await isSignatureValid(method, data, value, candidate.key)) return candidate;
+    } catch (error) {
+      // A key that this platform cannot use must not hide another that made the signature.
+      if (!(error instanceof LacreError) || error.code !== "unsupported-algorithm") throw error;
+      unsupported ??= error;
+    }
+  }
+  if (unsupported) throw unsupported;
   return undefined;
 }
 
@@ -82,7 +90,7 @@ async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Prom
   if (!trust) return undefined;
   const { certificates } = await signed.readClaims();
   const candidates = certificates
-    .map((certificate) => ({ key: loadPublicKey(certificate), certificate }))
+    .map((certificate) => ({ key: readPublicKey(certificate), certificate }))
     .filter(({ key }) => fits(signed.method, key));
   // No platform checks a signature against a ready digest, so all the tries together get the room of one SignedInfo.
   const affordable = Math.floor(mostBytes / signed.data.length);
@@ -107,7 +115,7 @@ async function explainFailure(signed: SignedData, { pinned, trust, debug }: Trus
   const claims = await signed.readClaims().catch((error: unknown) => {
     if (!(error instanceof LacreError)) throw error;
   });
-  const certified = claims?.certificates.map((certificate) => loadPublicKey(certificate)) ?? [];
+  const certified = claims?.certificates.map((certificate) => readPublicKey(certificate)) ?? [];
   const tried = [...pinned.map(({ key }) => key), ...(trust ? certified : [])].filter((key) =>
     fits(signed.method, key),
   );
@@ -122,7 +130,7 @@ async function explainFailure(signed: SignedData, { pinned, trust, debug }: Trus
       details,
     );
   }
-  if (claimed.length > 0 && !claimed.some((key) => tried.some((own) => isSameKey(own, key)))) {
+  if (claimed.length > 0 && !claimed.some((key) => tried.some((own) => isOpaque(own) || isSameKey(own, key)))) {
     const advice =
       "If the sender has changed its certificate, get the new one from the sender, not from this document.";
     return new SignatureError(

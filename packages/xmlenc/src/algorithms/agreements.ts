@@ -1,4 +1,4 @@
-import { createDiffieHellman, createECDH, diffieHellman, type KeyObject } from "node:crypto";
+import type { KeyObject } from "node:crypto";
 import {
   LacreError,
   loadPublicKey,
@@ -7,6 +7,15 @@ import {
   publicKeyFromParts,
   publicKeyParts,
 } from "@lacre/core";
+import {
+  agreeOnce,
+  agreeSecret,
+  copyBytes,
+  equalBytes,
+  isOpaque,
+  partyInGroup,
+  partyOnCurve,
+} from "@lacre/core/internal";
 import { type AlgorithmRow, XENC, XENC11 } from "@lacre/xml/security";
 import { DS_MORE_2021 } from "../model/names.ts";
 import type { RandomSource } from "../secrets.ts";
@@ -31,20 +40,18 @@ export const takesKey = ({ keyTypes }: { keyTypes: readonly string[] }, key: Key
  */
 export function inOurGroup(ours: KeyObject, theirs: KeyObject): KeyObject | undefined {
   if (ours.asymmetricKeyType !== theirs.asymmetricKeyType) return undefined;
+  if (isOpaque(ours))
+    return ours.asymmetricKeyDetails?.namedCurve === theirs.asymmetricKeyDetails?.namedCurve ? theirs : undefined;
   const [own, other] = [publicKeyParts(ours), publicKeyParts(theirs)];
   if (own.type === "ec" && other.type === "ec") return own.curveOid === other.curveOid ? theirs : undefined;
   if (own.type !== "dh" || other.type !== "dh") return theirs;
-  const isSameGroup = Buffer.compare(own.p, other.p) === 0 && Buffer.compare(own.g, other.g) === 0;
+  const isSameGroup = equalBytes(own.p, other.p) && equalBytes(own.g, other.g);
   return isSameGroup ? publicKeyFromParts({ ...own, y: other.y }) : undefined;
 }
 
-/** OpenSSL refuses the X25519 and X448 points of small order, which give all zeros. RFC 7748 §6. */
-export function agree(privateKey: KeyObject, publicKey: KeyObject): Uint8Array {
-  try {
-    return diffieHellman({ privateKey, publicKey });
-  } catch {
-    throw unusable();
-  }
+/** The X25519 and X448 points of small order, which give all zeros, are refused. RFC 7748 §6. */
+export async function agree(privateKey: KeyObject, publicKey: KeyObject): Promise<Uint8Array> {
+  return usable(await agreeSecret(privateKey, publicKey));
 }
 
 /** A secret shared with the holder of `recipient`, and the one-time public key that gives it to them. */
@@ -53,15 +60,15 @@ export interface Ephemeral {
   readonly publicKey: KeyObject;
 }
 
-/** The one-time key is made from `random`, since Node's own generators take no other source. */
+/** The one-time key is made from `random`, since the platforms' own generators take no other source. */
 export function agreeEphemeral(recipient: KeyObject, random: RandomSource): Ephemeral {
   const parts = publicKeyParts(recipient);
   try {
     if (parts.type === "dh") return ephemeralInGroup(parts, random);
-    if (parts.type === "ec") return ephemeralOnCurve(parts, recipient.asymmetricKeyDetails?.namedCurve ?? "", random);
+    if (parts.type === "ec") return ephemeralOnCurve(parts, recipient, random);
     if (!("raw" in parts)) throw unusable();
     const privateKey = loadRawPrivateKey(parts.type, random(parts.raw.length));
-    return { secret: agree(privateKey, recipient), publicKey: loadPublicKey(privateKey) };
+    return { secret: usable(agreeOnce(privateKey, recipient)), publicKey: loadPublicKey(privateKey) };
   } catch (error) {
     throw error instanceof LacreError ? error : unusable();
   }
@@ -73,32 +80,31 @@ const DH_EXPONENT_BYTES = 64;
 function ephemeralInGroup(parts: PublicKeyParts & { type: "dh" }, random: RandomSource): Ephemeral {
   // Building the key again checks that it lies in its subgroup.
   publicKeyFromParts(parts);
-  const party = createDiffieHellman(parts.p, parts.g);
-  party.setPrivateKey(random(Math.min(DH_EXPONENT_BYTES, parts.p.length - 1)));
-  const publicKey = publicKeyFromParts({ ...parts, y: party.generateKeys() });
-  return { secret: party.computeSecret(parts.y), publicKey };
+  const party = partyInGroup(parts.p, parts.g, random(Math.min(DH_EXPONENT_BYTES, parts.p.length - 1)));
+  return { publicKey: publicKeyFromParts({ ...parts, y: party.publicValue }), secret: party.secretWith(parts.y) };
 }
 
 const MOST_DRAWS = 64;
+const P521 = "1.3.132.0.35";
 
-function ephemeralOnCurve(parts: PublicKeyParts & { type: "ec" }, curve: string, random: RandomSource): Ephemeral {
-  const party = createECDH(curve);
+function ephemeralOnCurve(parts: PublicKeyParts & { type: "ec" }, peer: KeyObject, random: RandomSource): Ephemeral {
   const isCompressed = parts.point[0] === 2 || parts.point[0] === 3;
   const size = (parts.point.length - 1) / (isCompressed ? 1 : 2);
   for (let draw = 0; draw < MOST_DRAWS; draw++) {
-    const scalar = Buffer.from(random(size));
+    const scalar = copyBytes(random(size));
     // P-521's order has one bit in its top byte.
-    if (curve === "secp521r1") scalar.writeUInt8(scalar.readUInt8(0) & 1);
-    try {
-      party.setPrivateKey(scalar);
-    } catch {
-      // Not below the curve's order.
-      continue;
-    }
-    const publicKey = publicKeyFromParts({ ...parts, point: party.getPublicKey() });
-    return { secret: party.computeSecret(parts.point), publicKey };
+    if (parts.curveOid === P521) scalar[0] = (scalar[0] ?? 0) & 1;
+    const party = partyOnCurve(peer, scalar);
+    if (!party) continue;
+    const publicKey = publicKeyFromParts({ ...parts, point: party.publicValue });
+    return { secret: party.secretWith(parts.point), publicKey };
   }
   throw unusable();
+}
+
+function usable(secret: Uint8Array | undefined): Uint8Array {
+  if (!secret) throw unusable();
+  return secret;
 }
 
 const unusable = (): LacreError =>

@@ -1,9 +1,10 @@
 import { concatKdf, decodeBytes, hkdf, LacreError, pbkdf2 } from "@lacre/core";
+import { allocBytes, concatBytes, toBytes, uint32 } from "@lacre/core/internal";
 import { type AlgorithmRow, algorithmByUri, allowed, DS_MORE, XENC, XENC11 } from "@lacre/xml/security";
 import { malformed } from "../errors.ts";
 import { DS_MORE_2021 } from "../model/names.ts";
 import type { AgreementMethod, KeyDerivationMethod } from "../model/types.ts";
-import { type AlgorithmPolicy, allowedHash, expand, HMACS, uint32 } from "./hashes.ts";
+import { type AlgorithmPolicy, allowedHash, expand, HMACS } from "./hashes.ts";
 
 /** The algorithm that a key is wanted for. */
 export interface KeyUse {
@@ -54,14 +55,14 @@ export function deriverOf(method: KeyDerivationMethod | undefined, use: KeyUse, 
 export function agreementDeriver(method: AgreementMethod, use: KeyUse, policy: AlgorithmPolicy): Deriver {
   if (method.algorithm !== `${XENC}dh` || method.derivation) return deriverOf(method.derivation, use, policy);
   const hash = allowedHash(required(method.digest, "DigestMethod"), policy);
-  const suffix = [Buffer.from(use.uri), method.nonce ?? Buffer.alloc(0), Buffer.from(String(use.keySize * 8))];
-  const counter = (index: number): Buffer => Buffer.from((index + 1).toString(16).toUpperCase().padStart(2, "0"));
+  const suffix = [toBytes(use.uri), method.nonce ?? allocBytes(0), toBytes(String(use.keySize * 8))];
+  const counter = (index: number): Uint8Array => toBytes((index + 1).toString(16).toUpperCase().padStart(2, "0"));
   return { derive: (secret) => expand(hash, use.keySize, (index) => [secret, counter(index), ...suffix]) };
 }
 
 function prepareConcatKdf(method: KeyDerivationMethod, length: number, policy: AlgorithmPolicy): Deriver {
   const hash = allowedHash(required(method.digest, "DigestMethod"), policy);
-  const otherInfo = Buffer.concat(OTHER_INFO.map(([field, attribute]) => bitString(method[field] ?? "", attribute)));
+  const otherInfo = concatBytes(OTHER_INFO.map(([field, attribute]) => bitString(method[field] ?? "", attribute)));
   const { name } = hash;
   if (name) return { derive: (secret) => concatKdf(secret, { hash: name, otherInfo, length }) };
   return { derive: (secret) => expand(hash, length, (index) => [uint32(index + 1), secret, otherInfo]) };

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { OptIn } from "@lacre/core";
+import { concatBytes, hash as digestOf } from "@lacre/core/internal";
 import {
   type AlgorithmRow,
   algorithmByName,
@@ -14,7 +14,7 @@ import {
 } from "@lacre/xml/security";
 import { invalidOption } from "../errors.ts";
 
-/** `name` is the hash's name in node:crypto. A caller's own digest has none. */
+/** `name` is the hash's short name. A caller's own digest has none. */
 export interface Hash extends AlgorithmRow, CustomDigest {}
 
 /** What decides whether an algorithm may be used. */
@@ -32,7 +32,7 @@ const HASHES = DIGESTS.map((row: AlgorithmRow & { name: string }): Hash & { name
   ...row,
   // Older releases of xml-encryption put SHA-2 in this namespace.
   aliases: [...(row.aliases ?? []), DS + row.name],
-  digest: (data) => createHash(row.name).update(data).digest(),
+  digest: (data) => digestOf(row.name, data),
 }));
 
 const SHAS = HASHES.filter(({ name }) => SHA1_AND_SHA2.some((sha) => sha === name));
@@ -66,15 +66,13 @@ export const allowedHash = (uri: string, policy: AlgorithmPolicy): Hash =>
   allowed(hashByUri(uri, policy), policy.allow);
 
 /** The first `length` bytes of the hashes of `input(0)`, `input(1)` and so on. */
-export function expand(hash: Hash, length: number, input: (index: number) => Uint8Array[]): Buffer {
+export function expand(hash: Hash, length: number, input: (index: number) => Uint8Array[]): Uint8Array {
   const blocks: Uint8Array[] = [];
   for (let filled = 0; filled < length; ) {
-    const block = hash.digest(Buffer.concat(input(blocks.length)));
+    const block = hash.digest(concatBytes(input(blocks.length)));
     if (!(block instanceof Uint8Array) || block.length === 0) throw invalidOption("A custom digest gave no bytes.");
     blocks.push(block);
     filled += block.length;
   }
-  return Buffer.concat(blocks, length);
+  return concatBytes(blocks, length);
 }
-
-export const uint32 = (value: number): Buffer => Buffer.of(value >>> 24, value >>> 16, value >>> 8, value);

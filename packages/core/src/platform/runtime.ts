@@ -1,10 +1,14 @@
 import { constants } from "node:buffer";
 import { setImmediate } from "node:timers";
 import * as zlib from "node:zlib";
-import type { Compression } from "../types.ts";
+import type { Compression } from "./types.ts";
 
 /** Lets the event loop run whatever else is waiting. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** Loaded on first use, since few programs name a file. */
+export const readFile = async (path: string | URL): Promise<Uint8Array> =>
+  (await import("node:fs/promises")).readFile(path);
 
 /** Raw DEFLATE carries SAML's short messages, for which a trip to the thread pool takes longer than the work. */
 export async function compress(format: Compression, bytes: Uint8Array): Promise<Uint8Array> {

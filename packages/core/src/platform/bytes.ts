@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Encoding } from "../types.ts";
+import type { Encoding } from "./types.ts";
 
 export { isUtf8 } from "node:buffer";
 
