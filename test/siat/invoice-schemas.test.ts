@@ -1,7 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { childElements, findChild, rootElement, textOf } from "@lacre/xml";
-import { expect, it } from "vitest";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { childElements, rootElement, textOf } from "@lacre/xml";
+import { expect, it, onTestFinished } from "vitest";
 import {
   buildInvoice,
   generateCuf,
@@ -10,53 +12,12 @@ import {
   parseCuf,
   readInvoice,
   sectorInfo,
+  unpackInvoices,
   validateInvoice,
 } from "../../packages/siat/src/invoice/index.ts";
 import { anyInvoice, V2_SECTORS } from "../../packages/siat/test/invoice-data.ts";
-import { describeWith, program, readShared, readSharedJson, shared, sharedPath } from "../support/requirements.ts";
-
-const filesIn = (folder) =>
-  ["v2", "v3"].flatMap((generation) =>
-    readdirSync(sharedPath(`siat/${folder}/${generation}`))
-      .filter((name) => /^(factura|nota)/.test(name))
-      .map((name) => [generation, name]),
-  );
-
-const sequenceOf = (element) =>
-  childElements(findChild(findChild(element, "complexType"), "sequence")).filter((child) => child.hasAttribute("name"));
-
-/** An XSD's root name, sector and blocks, with each element's facets. */
-function readSchema(generation, name) {
-  const root = findChild(rootElement(readShared(`siat/xsd/${generation}/${name}`)), "element");
-  const blocks = sequenceOf(root).map((block) => ({
-    name: block.getAttribute("name"),
-    occurs: ["minOccurs", "maxOccurs"].map((bound) =>
-      Number(block.getAttribute(bound)?.replace("unbounded", "Infinity") ?? 1),
-    ),
-    fields: sequenceOf(block).map((field) => {
-      const restriction = field.getElementsByTagName("xs:restriction")[0];
-      return {
-        name: field.getAttribute("name"),
-        kind: (restriction?.getAttribute("base") ?? field.getAttribute("type"))
-          .replace("xs:", "")
-          .replace("string", "text")
-          .replace(/^int$/, "integer"),
-        nillable: field.getAttribute("nillable") === "true",
-        fixed: field.getAttribute("fixed") ?? undefined,
-        ...Object.fromEntries(
-          (restriction ? childElements(restriction) : []).map((facet) => [
-            facet.localName,
-            Number(facet.getAttribute("value")),
-          ]),
-        ),
-      };
-    }),
-  }));
-  return { root: root.getAttribute("name"), blocks, sector: Number(blocks[0].fields.at(-1).fixed) };
-}
-
-const CATALOGUE_CODES =
-  /^(codigo(TipoDocumentoIdentidad|MetodoPago|Moneda|Pais|TipoHabitacion)|unidadMedida(Extraccion)?|paisDestino)$/;
+import { describeWith, program, readShared, readSharedJson, shared } from "../support/requirements.ts";
+import { CATALOGUE_CODES, filesIn, readSchema, xmllint } from "./schema-support.ts";
 
 /** The facets as a table should hold them. */
 function expectedField({ name, kind, nillable, fixed, ...facets }) {
@@ -77,18 +38,6 @@ const tableField = ([name, { presence, total, unless, default: _, ...facets }]) 
 
 const blocksOf = ({ cabecera, lines }) => Object.entries({ cabecera: { fields: cabecera, min: 1, max: 1 }, ...lines });
 
-/** The schemas demand a signature on an electronic invoice, but cannot tell whether it is a true one. */
-const SIGNATURE =
-  '<Signature xmlns="http://www.w3.org/2000/09/xmldsig#"><SignedInfo><CanonicalizationMethod Algorithm="urn:c"/><SignatureMethod Algorithm="urn:s"/>' +
-  '<Reference URI=""><Transforms><Transform Algorithm="urn:t"/></Transforms><DigestMethod Algorithm="urn:d"/><DigestValue>AAAA</DigestValue></Reference>' +
-  "</SignedInfo><SignatureValue>AAAA</SignatureValue><KeyInfo><X509Data><X509Certificate>AAAA</X509Certificate></X509Data></KeyInfo></Signature>";
-
-function xmllint({ xml, modality, generation }) {
-  const schema = sharedPath(`siat/xsd/${generation}/${/SchemaLocation="([^"]*)/.exec(xml)[1]}`);
-  const input = modality === "electronica" ? xml.replace(/<\/\w+>$/, `${SIGNATURE}$&`) : xml;
-  return spawnSync("xmllint", ["--nonet", "--noout", "--schema", schema, "-"], { input, encoding: "utf8" }).stderr;
-}
-
 const valuesOf = (xml) =>
   childElements(rootElement(xml))
     .filter((block) => !block.namespaceURI)
@@ -98,6 +47,19 @@ const valuesOf = (xml) =>
         field.getAttribute("xsi:nil") === "true" ? null : textOf(field),
       ]),
     );
+
+/** Where SIN's figures differ from its formulas: the row, from 0 for the header, the field and its value. */
+const NOT_ADDING_UP = {
+  "v3/facturaElectronicaServicioBasico.xml": ["0 montoTotalMoneda 766.08"],
+  "v3/notaElectronicaCreditoDebitoIce.xml": [
+    "2 montoIceEspecifico 1.13",
+    "3 subTotal 67.41",
+    "3 precioNetoVentaIce 67.41",
+    "3 montoIcePorcentual 1.25",
+    "4 subTotal 27.07",
+    "4 precioNetoVentaIce 27.07",
+  ],
+};
 
 describeWith([shared, program("xmllint")], "invoice tables against SIN's schemas and samples", () => {
   const { sectors } = readSharedJson("siat/sectors.json");
@@ -127,10 +89,6 @@ describeWith([shared, program("xmllint")], "invoice tables against SIN's schemas
 
   it.each(filesIn("xsd"))("has every facet of %s/%s", (generation, file) => {
     const { blocks, sector } = readSchema(generation, file);
-    // This schema is an old one. SIN has since widened its lines.
-    for (const field of sector === 29 ? blocks.flatMap(({ fields }) => fields) : []) {
-      if (field.fractionDigits === 5) Object.assign(field, { totalDigits: 25, fractionDigits: 10 });
-    }
     const ours = blocksOf(invoiceTable(generation, sector)).map(([name, { fields, min, max }]) => ({
       name,
       occurs: [min, max],
@@ -156,25 +114,29 @@ describeWith([shared, program("xmllint")], "invoice tables against SIN's schemas
     expect(xmllint(rebuilt)).toBe("- validates\n");
   });
 
-  it.each(filesIn("samples").filter(([, file]) => /CompraVenta|CreditoDebito(?!Ice)/.test(file)))(
-    "gets the totals of %s/%s from its lines alone",
-    (generation, file) => {
-      const sample = readInvoice(readShared(`siat/samples/${generation}/${file}`));
-      const isTotal = (name) => /^(subTotal|montoTotal|totalPrecio|iva|montoaPagar|montoDescuentoDevuelto)/.test(name);
-      const withoutTotals = (row) => Object.fromEntries(Object.entries(row).filter(([name]) => !isTotal(name)));
-      const totals = ({ cabecera, detalle }) =>
-        [cabecera, ...detalle]
-          .flatMap(Object.entries)
-          .filter(([name]) => isTotal(name))
-          .map(([name, value]) => [name, Number(value)]);
-      const built = buildInvoice({
-        ...sample,
-        cabecera: withoutTotals(sample.cabecera),
-        detalle: sample.detalle.map(withoutTotals),
-      });
-      expect(totals(built)).toEqual(totals(sample));
-    },
-  );
+  it.each(filesIn("samples"))("gets the totals of %s/%s from its lines alone", (generation, file) => {
+    const sample = readInvoice(readShared(`siat/samples/${generation}/${file}`));
+    const { cabecera, lines } = invoiceTable(generation, sample.sector);
+    const rowsOf = (invoice) => [
+      [invoice.cabecera, cabecera],
+      ...invoice.detalle.map((line) => [line, lines.detalle.fields]),
+    ];
+    const [header, ...detalle] = rowsOf(sample).map(([row, fields]) =>
+      Object.fromEntries(Object.entries(row).filter(([name]) => !fields[name].total)),
+    );
+    const built = buildInvoice({ ...sample, cabecera: header, detalle });
+    const totals = (invoice) =>
+      rowsOf(invoice).flatMap(([row, fields], index) =>
+        Object.keys(row)
+          .filter((name) => fields[name].total)
+          .map((name) => `${index} ${name} ${Number(row[name])}`),
+      );
+    expect(totals(sample).filter((total) => !totals(built).includes(total))).toEqual(
+      NOT_ADDING_UP[`${generation}/${file}`] ?? [],
+    );
+    expect(totals(built).length).toBeGreaterThan(2);
+    expect(xmllint(built)).toBe("- validates\n");
+  });
 
   it.each(readSharedJson("siat/cuf-vectors.json"))("makes and reads the CUF $cuf", (vector) => {
     expect(generateCuf(vector)).toBe(vector.cuf);
@@ -183,6 +145,20 @@ describeWith([shared, program("xmllint")], "invoice tables against SIN's schemas
 });
 
 describeWith([program("tar")], "a package of invoices", () => {
+  it.each(["ustar", "gnu", "pax", "v7"])(
+    "is read from tar's %s format, past folders and long names",
+    async (format) => {
+      const folder = mkdtempSync(join(tmpdir(), "lacre-"));
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      mkdirSync(join(folder, "lote"));
+      const names = ["lote/a.xml", `${"b".repeat(/gnu|pax/.test(format) ? 150 : 5)}.xml`];
+      const xmls = ["<a>ñ</a>", "<b/>".padEnd(512)];
+      for (const [index, name] of names.entries()) writeFileSync(join(folder, name), xmls[index]);
+      const archive = execFileSync("tar", [`--format=${format}`, "-czf", "-", "lote", names[1]], { cwd: folder });
+      expect(await unpackInvoices(archive)).toEqual(xmls);
+    },
+  );
+
   it("is a tar.gz that tar reads in order", async () => {
     const input = Buffer.from((await packInvoices(["<a/>", "<b>ñ</b>"])).archivo, "base64");
     expect(execFileSync("tar", ["-xzOf", "-"], { input, encoding: "utf8" })).toBe("<a/><b>ñ</b>");

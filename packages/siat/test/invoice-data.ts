@@ -1,4 +1,4 @@
-import { InvoiceError, invoiceTable } from "../src/invoice/index.ts";
+import { buildInvoice, InvoiceError, invoiceTable } from "../src/invoice/index.ts";
 
 export const CUF = "8727F63A15F8976591FDDE5B387C5D015A29E06A1A19E23EF34124CD";
 
@@ -111,3 +111,9 @@ export function faultsOf(act) {
   }
   return [];
 }
+
+/** Each warning as "field: message", but for the one on the CUF, which is the same in all this data. */
+export const warningsOf = (data) =>
+  buildInvoice(data)
+    .warnings.filter(({ field }) => field !== "cabecera.cuf")
+    .map(({ field, message }) => `${field}: ${message}`);

@@ -36,9 +36,9 @@ export function buildInvoice<
   if (!isObject(input)) {
     throw new LacreError("invalid-option", "buildInvoice takes { generation, modality, sector, cabecera, detalle }.");
   }
-  checkOptions(input, OPTIONS, "buildInvoice");
-  const sector = typeof input.sector === "string" ? Number(input.sector) : input.sector;
-  const kind: InvoiceKind = { generation: input.generation, modality: input.modality, sector };
+  const { generation, modality, sector, cabecera: _, detalle: __, ...options } = input as InvoiceInput;
+  checkOptions(options, OPTIONS, "buildInvoice");
+  const kind: InvoiceKind = { generation, modality, sector: typeof sector === "string" ? Number(sector) : sector };
   const layout = layoutOf(kind, input.table);
 
   const found: InvoiceFault[] = [];

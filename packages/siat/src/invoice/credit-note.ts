@@ -61,6 +61,9 @@ export function creditNoteData(invoice: Invoice, request: NoteRequest = {}): Not
     `sector must be that of a credit note: ${PLAIN}, ${DISCOUNTED} or ${WITH_ICE}.`,
   );
 
+  const keepsIce = block.names.has("marcaIce") || total(detalle, ICE).eq(ZERO);
+  requireOption(keepsIce, `The invoice has ICE, which only a note of sector ${WITH_ICE} can give back.`);
+
   const decimals = lineDecimals(layoutOf(invoice, tables[invoice.sector]));
   const sold = detalle.map((line, index) => ({ ...line, nroItem: index + 1, codigoDetalleTransaccion: ORIGINAL }));
   const back = returned.map((item) => returnOf(sold[item?.line], item?.cantidad, decimals));

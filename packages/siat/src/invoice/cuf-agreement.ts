@@ -25,9 +25,11 @@ export function cufDisagreement(
     puntoVenta: header.codigoPuntoVenta === null ? 0 : header.codigoPuntoVenta,
   };
   // Writing the number again is quicker than taking a CUF apart, and nearly every CUF agrees.
-  const agrees = (tipoEmision: number): boolean => cuf.startsWith(cufNumber({ ...own, tipoEmision }));
-  if (Object.values(own).every((part) => /^\d[\d.:T-]*$/.test(String(part))) && EMISSION_TYPES.some(agrees))
-    return undefined;
+  const isWhole = Object.values(own).every(
+    (part) => (typeof part === "number" && part >= 0) || part === own.fechaEmision,
+  );
+  const agrees = (tipoEmision: number): boolean => cuf.startsWith(cufNumber(own, tipoEmision));
+  if (isWhole && own.fechaEmision && EMISSION_TYPES.some(agrees)) return undefined;
 
   let parts: CufParts;
   try {

@@ -84,9 +84,10 @@ export function generateCuf(input: CufInput): string {
 }
 
 /** What stands before the control code, for parts that are whole numbers and a date as an invoice writes it. */
-export function cufNumber(parts: Readonly<Record<string, unknown>>): string {
+export function cufNumber(parts: Readonly<Record<string, unknown>>, tipoEmision = parts.tipoEmision): string {
   let digits = String(parts.nit).padStart(NIT_WIDTH, "0") + String(parts.fechaEmision).replace(/\D/g, "");
-  for (const name of NAMES_AFTER_DATE) digits += String(parts[name]).padStart(AFTER_DATE[name][0], "0");
+  for (const name of NAMES_AFTER_DATE)
+    digits += String(name === "tipoEmision" ? tipoEmision : parts[name]).padStart(AFTER_DATE[name][0], "0");
   return BigInt(digits + checkDigit(digits))
     .toString(16)
     .toUpperCase();

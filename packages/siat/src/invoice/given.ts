@@ -58,10 +58,10 @@ export function readField(data: Data, slot: Slot, row: Row, found: InvoiceFault[
   const given = data[name];
   const value = isBlank(given) ? (field.fixed ?? field.default) : tidied(given, slot, data);
   if (value !== undefined) {
-    if (field.fractionDigits === 2 && typeof value === "string" && THOUSANDS.test(value)) {
-      found.push(warningOn(`${row.path}.${name}`, twoReadings(value.trim())));
-    }
     setValue(row, slot, value, found);
+    if (field.fractionDigits === 2 && typeof value === "string" && THOUSANDS.test(value)) {
+      addBothReadings(value.trim(), `${row.path}.${name}`, row.values[name] === undefined, found);
+    }
   } else if (field.total) row.leftOut.push(name);
   else if (field.presence === "nillable") row.values[name] = null;
   else found.push(schemaFault(`${row.path}.${name}`, "is required"));
@@ -76,12 +76,17 @@ function isBlank(value: unknown): boolean {
 export function tidied(value: unknown, { name, code }: Slot, row: Data): unknown {
   if (!code || typeof value !== "string") return value;
   const text = value.trim();
-  if (name === "numeroDocumento") return ungrouped(text, Number(row.codigoTipoDocumentoIdentidad));
+  if (name === "numeroDocumento") return ungrouped(text, Number(row.codigoTipoDocumentoIdentidad) || NIT);
   return code === "nit" ? ungrouped(text, NIT) : text;
 }
 
-function twoReadings(typed: string): string {
+function addBothReadings(typed: string, path: string, isRefused: boolean, found: InvoiceFault[]): void {
   const decimal = typed.replace(/0$/, "");
   const whole = typed.replace(".", "");
-  return `"${typed}" is read as ${decimal}, but may mean ${whole}, with a point for thousands; write "${decimal}" or "${whole}"`;
+  const refusal = isRefused ? found.at(-1) : undefined;
+  if (refusal) refusal.message += `; if the point in "${typed}" marks thousands, write "${whole}"`;
+  else
+    found.push(
+      warningOn(path, `"${typed}" is read as ${decimal}, but may mean ${whole}; write "${decimal}" or "${whole}"`),
+    );
 }

@@ -36,11 +36,12 @@ export function identityProblem(typed: string, type: number): string | undefined
   }
   const advice = type === CI ? suffixAdvice(typed) : undefined;
   if (advice) return `${shown} ${advice}`;
-  return `${shown} is not a number; a ${name} has digits only, and other documents have their own codigoTipoDocumentoIdentidad (2 foreigner's CI, 3 passport, 4 other)`;
+  const only = type === CI ? "digits only (a complement goes in complemento)" : "digits only";
+  return `${shown} is not a number; a ${name} has ${only}, and other documents have their own codigoTipoDocumentoIdentidad (2 foreigner's CI, 3 passport, 4 other)`;
 }
 
 function suffixAdvice(typed: string): string | undefined {
-  const [, grouped, rest = ""] = /^(\d[\d\s.]{2,20}?)([\s\p{Pd}]*\d?[a-z].*|\s*\p{Pd}.*)$/iu.exec(typed) ?? [];
+  const [, grouped, rest = ""] = /^(\d[\d\s.]{2,20}?)(\s+\d?[a-z].*|\s*\p{Pd}.*|[a-z]{2}.*)$/iu.exec(typed) ?? [];
   if (!grouped) return undefined;
   const number = grouped.replace(/\D/g, "");
   const words = rest

@@ -21,6 +21,7 @@ const MOST_DIGITS = 30;
 const DIGITS_IN_DOUBLE = 15;
 const CARD_DIGITS = 16;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?$/;
+const PLAIN_DECIMAL = /^(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const INEXACT = new Refusal("has more digits than a JavaScript number keeps; give it as a string");
 
@@ -74,10 +75,16 @@ function readInteger(value: unknown, field: Field): Reading {
 function readDecimal(value: unknown, field: Field): Reading {
   const text = toText(value, "a number");
   if (text instanceof Refusal) return text;
+  const { fractionDigits = MOST_DECIMALS, totalDigits = MOST_DIGITS } = field;
+  // Most amounts are short and already as they are written.
+  if (text.length <= Math.min(totalDigits, DIGITS_IN_DOUBLE) && PLAIN_DECIMAL.test(text)) {
+    const point = text.indexOf(".");
+    if (point < 0 || text.length - point - 1 <= fractionDigits)
+      return outOfRange(Number(text), field, Infinity) ?? text;
+  }
   const [, sign, digits = "", decimals = ""] = DECIMAL.exec(text.trim()) ?? [];
   if (digits === "" && decimals === "") return notANumber(text);
 
-  const { fractionDigits = MOST_DECIMALS, totalDigits = MOST_DIGITS } = field;
   if (/[1-9]/.test(decimals.slice(fractionDigits))) return new Refusal(`at most ${fractionDigits} decimals`);
   const whole = digits.replace(/^0+/, "");
   const fraction = decimals.slice(0, fractionDigits);
