@@ -1,0 +1,116 @@
+import type { X509Certificate } from "node:crypto";
+import {
+  checkExpiry,
+  checkLimit,
+  keyUsage,
+  LacreError,
+  loadCertificates,
+  resolveLimits,
+  type TrustOptions,
+  verifyCertificateChain,
+} from "@lacre/core";
+import { orRefuse, profileOf, toBytes } from "@lacre/core/internal";
+import { canonicalize, type Element, findChild, findElements, type ParseOptions } from "@lacre/xml";
+import { algorithmByUri, CANONICALIZATIONS, DS, readBase64, readInclusivePrefixes } from "@lacre/xml/security";
+import { all, one, optional, qualifyingPropertiesOf, XADES } from "../elements.ts";
+import { checkTokenSignature, isDigestOf, readToken } from "./token.ts";
+
+/** A token that is over this signature's value, and that its certificate's key signed. */
+export interface VerifiedTimestamp {
+  /** Unless `trusted`, anyone may have made it up. */
+  readonly time: Date;
+  /** Whether the certificate is a time-stamping one that chains to `timestampTrust`. */
+  readonly trusted: boolean;
+  /** Why it is not trusted, although `timestampTrust` was given. */
+  readonly distrust?: LacreError;
+  /** The authority's. */
+  readonly certificate: X509Certificate;
+  /** The identifier of the authority's policy. */
+  readonly policy: string;
+}
+
+interface Options extends ParseOptions {
+  timestampTrust?: TrustOptions;
+}
+
+const TIME_STAMPING = "1.3.6.1.5.5.7.3.8";
+
+/** Every token in the signature's SignatureTimeStamp properties. EN 319 132-1 §5.3. */
+export async function checkTimestamps(signature: Element, options: Options): Promise<VerifiedTimestamp[]> {
+  const { allow, limits, timestampTrust: trust } = options;
+  const unsigned = optional(qualifyingPropertiesOf(signature), "UnsignedProperties");
+  const stamps = all(optional(unsigned, "UnsignedSignatureProperties"), "SignatureTimeStamp");
+  const holders = stamps.flatMap((stamp) => all(stamp, "EncapsulatedTimeStamp"));
+  if (!unsigned || holders.length === 0) return [];
+  checkLimit(resolveLimits(limits), "references", holders.length, "The number of time-stamps");
+  const carried = findElements(unsigned, [XADES, "EncapsulatedX509Certificate"]).map(readBytes);
+  const configured = [trust?.roots ?? [], trust?.intermediates ?? []].flat().flatMap((each) => loadCertificates(each));
+  const known = [...carried, ...configured.map(({ raw }) => raw)];
+
+  const timestamps: VerifiedTimestamp[] = [];
+  for (const holder of holders) {
+    const token = readToken(readBytes(holder));
+    if (!isDigestOf(token.imprint, stampedBytes(signature, holder.parentNode as Element, options))) {
+      throw new LacreError("bad-timestamp", "The time-stamp's imprint is wrong: it is not over this signature's value.");
+    }
+    const { time, policy } = token;
+    const certificate = await checkTokenSignature(token, known, allow);
+    const intermediates = [...(trust?.intermediates ?? []), ...token.certificates, ...carried];
+    const distrust = trust && (await findDistrust(certificate, time, { ...trust, intermediates, allow }));
+    timestamps.push({ time, trusted: Boolean(trust) && !distrust, distrust, certificate, policy });
+  }
+  return timestamps;
+}
+
+function readBytes(holder: Element): Uint8Array {
+  try {
+    return readBase64(holder);
+  } catch (cause) {
+    throw new LacreError("bad-timestamp", `The time-stamp is damaged: ${holder.localName} is not base64.`, { cause });
+  }
+}
+
+/** The SignatureValue element, tags included. C14N 1.0 is the default, as everywhere in XML Signature. */
+function stampedBytes(signature: Element, stamp: Element, { allow, limits }: ParseOptions): Uint8Array {
+  const method = findChild(stamp, [DS, "CanonicalizationMethod"]);
+  const uri = method ? (method.getAttribute("Algorithm") ?? "") : CANONICALIZATIONS[0].uri;
+  const algorithm = algorithmByUri(CANONICALIZATIONS, uri, "canonicalization").uri;
+  const inclusivePrefixes = method && readInclusivePrefixes(method);
+  return toBytes(canonicalize(one(signature, "SignatureValue", DS), { allow, limits, algorithm, inclusivePrefixes }));
+}
+
+type Trust = Parameters<typeof verifyCertificateChain>[1];
+
+/** Time-stamps are unsigned, so anyone can add one. One from a stranger proves nothing, and spoils nothing. */
+async function findDistrust(certificate: X509Certificate, time: Date, trust: Trust): Promise<LacreError | undefined> {
+  try {
+    requireAuthority(certificate, time);
+    await verifyCertificateChain(certificate, trust).catch((error) => {
+      // A time-stamp is kept for longer than its authority's certificate lasts.
+      if (trust.at || error?.code !== "certificate-expired") throw error;
+      return verifyCertificateChain(certificate, { ...trust, at: time });
+    });
+    return undefined;
+  } catch (error) {
+    if (error instanceof LacreError && error.code !== "invalid-option") return error;
+    throw error;
+  }
+}
+
+/** RFC 3161 §2.3. */
+function requireAuthority(certificate: X509Certificate, time: Date): void {
+  const refuse = (problem: string): never => {
+    throw new LacreError("untrusted-certificate", `The certificate that signed the time-stamp ${problem}.`);
+  };
+  const { extensions } = profileOf(certificate);
+  const purposes = orRefuse("invalid-certificate", "The authority's extended key usage is malformed.", () =>
+    extensions.get("extendedKeyUsage")?.children.map((purpose) => purpose.oid()),
+  );
+  if (purposes?.join() !== TIME_STAMPING || !extensions.isCritical("extendedKeyUsage")) {
+    refuse("must have timeStamping as its one extended key usage, marked critical");
+  }
+  const usage = keyUsage(certificate);
+  if (usage && !usage.includes("digitalSignature") && !usage.includes("nonRepudiation")) refuse("may not sign");
+  const { status } = checkExpiry(certificate, { at: time });
+  if (status === "expired" || status === "not-yet-valid") refuse(`was not valid at ${time.toISOString()}`);
+}

@@ -1,0 +1,122 @@
+import type { X509Certificate } from "node:crypto";
+import { LacreError, loadCertificate, loadKeys, loadPublicKey, type OptIn, quote } from "@lacre/core";
+import {
+  Asn1,
+  equalBytes,
+  explicit,
+  formatName,
+  hash,
+  isSameKey,
+  orRefuse,
+  readName,
+  serialId,
+  toText,
+} from "@lacre/core/internal";
+import { type Element, findElements, textOf } from "@lacre/xml";
+import { algorithmByUri, allowed, DIGESTS, DS, readBase64 } from "@lacre/xml/security";
+import type { VerificationKey, Verified } from "@lacre/xmldsig";
+import { all, malformed, one, optional } from "../elements.ts";
+import { isSameName, issuerAndSerial, serialNumbers, writeName } from "../issuer.ts";
+
+/** The certificates that the signer's may be. KeyInfo's count only where the caller trusts a bare key. */
+export function candidatesFor(
+  { key, certificate, chain }: Verified,
+  pinned: readonly VerificationKey[],
+  keyInfo: Element | undefined,
+): { trusted: X509Certificate[]; offered: X509Certificate[] } {
+  if (certificate && chain) return { trusted: [certificate], offered: [] };
+  const pins = pinned
+    .flatMap((input) => (typeof input === "object" && "secret" in input ? [] : loadKeys(input)))
+    .filter(({ publicKey }) => isSameKey(publicKey, key));
+  const trusted = pins.flatMap((pin) => pin.certificate ?? []);
+  const inKeyInfo = trusted.length < pins.length ? certificatesIn(keyInfo) : [];
+  const offered = inKeyInfo.filter((each) => isSameKey(loadPublicKey(each), key));
+  if (trusted.length + offered.length > 0) return { trusted, offered };
+  const advice = "Trust the signer's certificate, and not only a key.";
+  throw new LacreError("no-matching-key", `There is no certificate to compare the XAdES properties with. ${advice}`);
+}
+
+const certificatesIn = (keyInfo: Element | undefined): X509Certificate[] =>
+  keyInfo ? findElements(keyInfo, [DS, "X509Certificate"]).map((each) => loadCertificate(readBase64(each))) : [];
+
+/** The one of `candidates` that the signer named, in a property or else in a signed KeyInfo. */
+export function checkCertificate(
+  properties: Element | undefined,
+  signedKeyInfo: Element | undefined,
+  candidates: readonly X509Certificate[],
+  allow: readonly OptIn[] | undefined,
+): X509Certificate {
+  const property = optional(properties, "SigningCertificate", "SigningCertificateV2");
+  if (!property) {
+    const signed = certificatesIn(signedKeyInfo);
+    if (signed.length === 0) throw malformed("it has no SigningCertificate, and no signed KeyInfo with a certificate");
+    const named = candidates.find(({ raw }) => signed.some((each) => equalBytes(each.raw, raw)));
+    if (named) return named;
+    throw mismatch("The signed KeyInfo does not hold the certificate whose key verified the signature.");
+  }
+  // EN 319 132-1 §5.2.2: in the later form, the first Cert is the signer's.
+  const certs = all(property, "Cert").slice(0, property.localName === "SigningCertificateV2" ? 1 : undefined);
+  for (const cert of certs) {
+    const { method, value } = readDigest(one(cert, "CertDigest"));
+    const row = algorithmByUri(DIGESTS, method, "digest");
+    // SHA-1 is common here beside SHA-2 signatures, and a second certificate with the same key and hash is out of reach.
+    const { name } = row.name === "sha1" ? row : allowed(row, allow);
+    const named = candidates.find(({ raw }) => toText(hash(name, raw), "base64") === value);
+    if (!named) continue;
+    checkIssuerSerial(cert, named);
+    return named;
+  }
+  throw mismatch("The signed certificate digest is not that of the certificate whose key verified the signature.");
+}
+
+/** A DigestMethod's URI, and the DigestValue in base64 of one spelling. */
+export function readDigest(holder: Element): { method: string; value: string } {
+  const method = one(holder, "DigestMethod", DS).getAttribute("Algorithm") ?? "";
+  return { method, value: toText(readBase64(one(holder, "DigestValue", DS)), "base64") };
+}
+
+interface Stated {
+  issuer: string;
+  isSameIssuer: boolean;
+  serial: string;
+  isSameSerial: boolean;
+}
+
+function checkIssuerSerial(cert: Element, certificate: X509Certificate): void {
+  const holder = optional(cert, "IssuerSerial", "IssuerSerialV2");
+  if (!holder) return;
+  const { issuer, serial } = issuerAndSerial(certificate);
+  const stated = (holder.localName === "IssuerSerial" ? compareText : compareDer)(holder, issuer, serial);
+  if (!stated.isSameSerial) {
+    const own = serialNumbers(serial)[0];
+    throw mismatch(`The signed serial number is ${quote(stated.serial)}, and the certificate's is ${own}.`);
+  }
+  if (!stated.isSameIssuer) {
+    const own = quote(writeName(issuer));
+    throw mismatch(`The signed issuer name is ${quote(stated.issuer)}, and the certificate's is ${own}.`);
+  }
+}
+
+function compareText(holder: Element, ownIssuer: Asn1, ownSerial: Asn1): Stated {
+  const issuer = textOf(one(holder, "X509IssuerName", DS)).trimStart();
+  const serial = textOf(one(holder, "X509SerialNumber", DS)).trim();
+  const isSameSerial = serialNumbers(ownSerial).includes(serial.replace(/^\+?0*(?=\d)/, ""));
+  return { issuer, serial, isSameIssuer: isSameName(issuer, ownIssuer), isSameSerial };
+}
+
+/** RFC 5035 §4. */
+function compareDer(holder: Element, ownIssuer: Asn1, ownSerial: Asn1): Stated {
+  return orRefuse("malformed-signature", malformed("IssuerSerialV2 is not RFC 5035's IssuerSerial").message, () => {
+    const der = new Asn1(readBase64(holder));
+    const directoryName = der.child(0).find(explicit(4)) as Asn1;
+    const [issuer, serial] = [readName(directoryName.child(0)), der.child(1)];
+    return {
+      issuer: formatName(issuer),
+      serial: serialNumbers(serial)[0],
+      isSameIssuer: issuer.id === readName(ownIssuer).id,
+      isSameSerial: serialId(serial) === serialId(ownSerial),
+    };
+  });
+}
+
+const mismatch = (message: string): LacreError => new LacreError("certificate-mismatch", message);
