@@ -40,6 +40,10 @@ export class Extensions {
     return extension && new Asn1(extension.value);
   }
 
+  isCritical(name: ExtensionName): boolean {
+    return this.#byOid.get(EXTENSION_OIDS[name])?.isCritical ?? false;
+  }
+
   /** The identifier of a critical extension that is not among `understood`, if there is one. */
   unknownCritical(understood: readonly ExtensionName[]): string | undefined {
     for (const [oid, { isCritical }] of this.#byOid) {

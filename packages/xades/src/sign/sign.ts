@@ -1,9 +1,10 @@
 import type { X509Certificate } from "node:crypto";
-import { type KeyInput, LacreError, loadCertificate, loadCertificates } from "@lacre/core";
+import { type KeyInput, LacreError, loadCertificate, loadCertificates, quote } from "@lacre/core";
 import { checkOptions, equalBytes, is, randomUUID, requireDate } from "@lacre/core/internal";
-import { findElements, type XmlInput } from "@lacre/xml";
-import { algorithmByName, CANONICALIZATIONS, DS, readPointer, XmlEditor } from "@lacre/xml/security";
+import type { Element, XmlInput } from "@lacre/xml";
+import { algorithmByName, CANONICALIZATIONS, readPointer, XmlEditor } from "@lacre/xml/security";
 import { type ReferenceSpec, type SignOptions, sign } from "@lacre/xmldsig";
+import { signaturesIn } from "@lacre/xmldsig/internal";
 import { SIGNED_PROPERTIES } from "../elements.ts";
 import { type DataFormat, PROFILE, type XadesProfile, type XadesReference } from "../profile.ts";
 import { findProfile, type XadesProfileName } from "../profiles.ts";
@@ -68,10 +69,9 @@ export async function signXades(input: XmlInput | null, options: SignXadesOption
   });
   if (!timestamp) return signed;
   const editor = new XmlEditor(signed, settings);
-  const own = findElements(editor.document, [DS, "Signature"]).filter(
-    (signature) => findElements(signature, "SignedProperties")[0]?.getAttribute("Id") === propertiesId,
-  );
-  return insertTimestamp(editor, own.at(-1) as (typeof own)[number], { ...settings, timestamp });
+  const own = signaturesIn(editor.document).filter((each) => each.getAttribute("Id") === signatureId);
+  if (own.length > 1) throw new LacreError("duplicate-id", `Another signature has the Id ${quote(signatureId)}.`);
+  return insertTimestamp(editor, own[0] as Element, { ...settings, timestamp });
 }
 
 function layOverProfile(options: SignXadesOptions): SignXadesOptions {

@@ -4,6 +4,7 @@ import {
   checkLimit,
   keyUsage,
   LacreError,
+  loadCertificate,
   loadCertificates,
   resolveLimits,
   type TrustOptions,
@@ -11,7 +12,8 @@ import {
 } from "@lacre/core";
 import { orRefuse, profileOf, toBytes } from "@lacre/core/internal";
 import { canonicalize, type Element, findChild, findElements, type ParseOptions } from "@lacre/xml";
-import { algorithmByUri, CANONICALIZATIONS, DS, readBase64, readInclusivePrefixes } from "@lacre/xml/security";
+import { encodedBytes } from "@lacre/xml/internal";
+import { algorithmByUri, CANONICALIZATIONS, DS, readInclusivePrefixes } from "@lacre/xml/security";
 import { all, one, optional, qualifyingPropertiesOf, XADES } from "../elements.ts";
 import { checkTokenSignature, isDigestOf, readToken } from "./token.ts";
 
@@ -34,6 +36,7 @@ interface Options extends ParseOptions {
 }
 
 const TIME_STAMPING = "1.3.6.1.5.5.7.3.8";
+const MOST_CERTIFICATES = 64;
 
 /** Every token in the signature's SignatureTimeStamp properties. EN 319 132-1 §5.3. */
 export async function checkTimestamps(signature: Element, options: Options): Promise<VerifiedTimestamp[]> {
@@ -43,15 +46,18 @@ export async function checkTimestamps(signature: Element, options: Options): Pro
   const holders = stamps.flatMap((stamp) => all(stamp, "EncapsulatedTimeStamp"));
   if (!unsigned || holders.length === 0) return [];
   checkLimit(resolveLimits(limits), "references", holders.length, "The number of time-stamps");
-  const carried = findElements(unsigned, [XADES, "EncapsulatedX509Certificate"]).map(readBytes);
+  const carried = certificatesIn(unsigned);
   const configured = [trust?.roots ?? [], trust?.intermediates ?? []].flat().flatMap((each) => loadCertificates(each));
-  const known = [...carried, ...configured.map(({ raw }) => raw)];
+  const known = [...carried, ...configured].map(({ raw }) => raw);
 
   const timestamps: VerifiedTimestamp[] = [];
   for (const holder of holders) {
     const token = readToken(readBytes(holder));
     if (!isDigestOf(token.imprint, stampedBytes(signature, holder.parentNode as Element, options))) {
-      throw new LacreError("bad-timestamp", "The time-stamp's imprint is wrong: it is not over this signature's value.");
+      throw new LacreError(
+        "bad-timestamp",
+        "The time-stamp's imprint is wrong: it is not over this signature's value.",
+      );
     }
     const { time, policy } = token;
     const certificate = await checkTokenSignature(token, known, allow);
@@ -62,11 +68,23 @@ export async function checkTimestamps(signature: Element, options: Options): Pro
   return timestamps;
 }
 
+/** Those that the higher levels carry. They only help in a search, so one that cannot be read is passed over. */
+function certificatesIn(unsigned: Element): X509Certificate[] {
+  const holders = findElements(unsigned, [XADES, "EncapsulatedX509Certificate"]).slice(0, MOST_CERTIFICATES);
+  return holders.flatMap((holder) => {
+    try {
+      return loadCertificate(encodedBytes(holder));
+    } catch {
+      return [];
+    }
+  });
+}
+
 function readBytes(holder: Element): Uint8Array {
   try {
-    return readBase64(holder);
+    return encodedBytes(holder);
   } catch (cause) {
-    throw new LacreError("bad-timestamp", `The time-stamp is damaged: ${holder.localName} is not base64.`, { cause });
+    throw new LacreError("bad-timestamp", `The time-stamp is damaged. ${(cause as Error).message}`, { cause });
   }
 }
 

@@ -137,7 +137,11 @@ function readScheme(algorithm: Asn1, digest: string): SignatureScheme {
   if (id === KEY_OIDS.rsa) return { family: "rsa", hash: digest };
   if (id === KEY_OIDS.ec) return { family: "ecdsa", hash: digest, isDer: true };
   if (id === KEY_OIDS.rsaPss) {
-    return { family: "rsa-pss", hash: digest, saltLength: algorithm.child(1).find(explicit(2))?.child(0).number() ?? 20 };
+    return {
+      family: "rsa-pss",
+      hash: digest,
+      saltLength: algorithm.child(1).find(explicit(2))?.child(0).number() ?? 20,
+    };
   }
   const { keyType, hash } = SIGNATURE_ALGORITHMS.get(id) ?? unsupported(id);
   return { family: keyType === "ec" ? "ecdsa" : (keyType as "rsa"), hash: hash ?? undefined, isDer: true };

@@ -1,5 +1,5 @@
 import type { X509Certificate } from "node:crypto";
-import { LacreError, loadCertificate, loadKeys, loadPublicKey, type OptIn, quote } from "@lacre/core";
+import { LacreError, loadKeys, loadPublicKey, type OptIn, quote } from "@lacre/core";
 import {
   Asn1,
   equalBytes,
@@ -12,32 +12,30 @@ import {
   serialId,
   toText,
 } from "@lacre/core/internal";
-import { type Element, findElements, textOf } from "@lacre/xml";
-import { algorithmByUri, allowed, DIGESTS, DS, readBase64 } from "@lacre/xml/security";
+import { type Element, findElements } from "@lacre/xml";
+import { simpleText } from "@lacre/xml/internal";
+import { algorithmByUri, allowed, DIGESTS, DS, type KeyClaims, readBase64 } from "@lacre/xml/security";
 import type { VerificationKey, Verified } from "@lacre/xmldsig";
 import { all, malformed, one, optional } from "../elements.ts";
 import { isSameName, issuerAndSerial, serialNumbers, writeName } from "../issuer.ts";
 
 /** The certificates that the signer's may be. KeyInfo's count only where the caller trusts a bare key. */
-export function candidatesFor(
+export async function candidatesFor(
   { key, certificate, chain }: Verified,
   pinned: readonly VerificationKey[],
-  keyInfo: Element | undefined,
-): { trusted: X509Certificate[]; offered: X509Certificate[] } {
+  readClaims: () => Promise<KeyClaims>,
+): Promise<{ trusted: X509Certificate[]; offered: X509Certificate[] }> {
   if (certificate && chain) return { trusted: [certificate], offered: [] };
   const pins = pinned
     .flatMap((input) => (typeof input === "object" && "secret" in input ? [] : loadKeys(input)))
     .filter(({ publicKey }) => isSameKey(publicKey, key));
   const trusted = pins.flatMap((pin) => pin.certificate ?? []);
-  const inKeyInfo = trusted.length < pins.length ? certificatesIn(keyInfo) : [];
+  const inKeyInfo = trusted.length < pins.length ? (await readClaims()).certificates : [];
   const offered = inKeyInfo.filter((each) => isSameKey(loadPublicKey(each), key));
   if (trusted.length + offered.length > 0) return { trusted, offered };
   const advice = "Trust the signer's certificate, and not only a key.";
   throw new LacreError("no-matching-key", `There is no certificate to compare the XAdES properties with. ${advice}`);
 }
-
-const certificatesIn = (keyInfo: Element | undefined): X509Certificate[] =>
-  keyInfo ? findElements(keyInfo, [DS, "X509Certificate"]).map((each) => loadCertificate(readBase64(each))) : [];
 
 /** The one of `candidates` that the signer named, in a property or else in a signed KeyInfo. */
 export function checkCertificate(
@@ -48,9 +46,9 @@ export function checkCertificate(
 ): X509Certificate {
   const property = optional(properties, "SigningCertificate", "SigningCertificateV2");
   if (!property) {
-    const signed = certificatesIn(signedKeyInfo);
+    const signed = signedKeyInfo ? findElements(signedKeyInfo, [DS, "X509Certificate"]).map(readBase64) : [];
     if (signed.length === 0) throw malformed("it has no SigningCertificate, and no signed KeyInfo with a certificate");
-    const named = candidates.find(({ raw }) => signed.some((each) => equalBytes(each.raw, raw)));
+    const named = candidates.find(({ raw }) => signed.some((each) => equalBytes(each, raw)));
     if (named) return named;
     throw mismatch("The signed KeyInfo does not hold the certificate whose key verified the signature.");
   }
@@ -98,8 +96,8 @@ function checkIssuerSerial(cert: Element, certificate: X509Certificate): void {
 }
 
 function compareText(holder: Element, ownIssuer: Asn1, ownSerial: Asn1): Stated {
-  const issuer = textOf(one(holder, "X509IssuerName", DS)).trimStart();
-  const serial = textOf(one(holder, "X509SerialNumber", DS)).trim();
+  const issuer = simpleText(one(holder, "X509IssuerName", DS)).trimStart();
+  const serial = simpleText(one(holder, "X509SerialNumber", DS)).trim();
   const isSameSerial = serialNumbers(ownSerial).includes(serial.replace(/^\+?0*(?=\d)/, ""));
   return { issuer, serial, isSameIssuer: isSameName(issuer, ownIssuer), isSameSerial };
 }

@@ -1,6 +1,5 @@
 import { quote } from "@lacre/core";
 import { childElements, type Element, textOf } from "@lacre/xml";
-import { DIGESTS } from "@lacre/xml/security";
 import { all, malformed, one, optional, optionalText, XADES } from "../elements.ts";
 import type { StatedPolicy } from "../policy.ts";
 import { type DataFormat, PLACE_FIELDS, type ProductionPlace } from "../profile.ts";
@@ -74,7 +73,7 @@ function readPolicy(policy: Element): StatedPolicy {
   return {
     identifier: identifierIn(id),
     digest: value,
-    digestAlgorithm: DIGESTS.find((row) => "aliases" in row && row.aliases[0] === method)?.uri ?? method,
+    digestAlgorithm: method,
     description: optionalText(id, "Description"),
     url: url && textOf(url).trim(),
   };

@@ -1,9 +1,9 @@
 import { checkExpiry, LacreError, quote, type TrustOptions } from "@lacre/core";
 import { checkOptions, is } from "@lacre/core/internal";
 import { type Element, findChild, hasName, type XmlInput } from "@lacre/xml";
-import { DS, readPointer } from "@lacre/xml/security";
-import { type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
-import { findSignature } from "@lacre/xmldsig/internal";
+import { DS, readKeyInfo, readPointer } from "@lacre/xml/security";
+import type { Verified, VerifyOptions } from "@lacre/xmldsig";
+import { type FoundSignature, findAndVerify, findSignature } from "@lacre/xmldsig/internal";
 import { malformed, optional, qualifyingPropertiesOf, SIGNED_PROPERTIES, XADES } from "../elements.ts";
 import { checkPolicy, type ExpectedPolicy, settlePolicy } from "../policy.ts";
 import type { XadesProfile } from "../profile.ts";
@@ -27,8 +27,6 @@ export interface VerifiedXades extends Verified, SignedProperties {
   readonly unchecked: string[];
 }
 
-type Found = ReturnType<typeof findSignature>;
-
 const OPTIONS = {
   policy: is.either(is.text, is.object, is.listOf(is.either(is.text, is.object))),
   profile: is.either(is.text, is.object),
@@ -44,13 +42,14 @@ const OPTIONS = {
 export async function verifyXades(input: XmlInput, options: VerifyXadesOptions): Promise<VerifiedXades> {
   checkVerifyOptions(options);
   const expected = expectedPolicies(options)?.map(settlePolicy);
-  const found = findSignature(input, options);
-  const verified = await verifyInTime(input, found, options);
+  const { verified, found } = await verifyInTime(input, options);
 
   const signed = signedPropertiesOf(verified, found);
   const keyInfo = findChild(found.signature, [DS, "KeyInfo"]);
   const signedKeyInfo = verified.references.find(({ uri }) => keyInfo && found.dereferencer.target(uri) === keyInfo);
-  const { trusted, offered } = candidatesFor(verified, options.keys ?? [], keyInfo);
+  const { trusted, offered } = await candidatesFor(verified, options.keys ?? [], () =>
+    readKeyInfo(keyInfo, found.dereferencer, () => false),
+  );
   const named = checkCertificate(
     optional(signed, "SignedSignatureProperties"),
     signedKeyInfo?.element,
@@ -85,15 +84,15 @@ function expectedPolicies({ policy, profile }: VerifyXadesOptions): ExpectedPoli
 }
 
 /** SigningTime is only a claim. Just a trusted time-stamp shows that the signature was made before an expiry. */
-async function verifyInTime(input: XmlInput, { signature }: Found, options: VerifyXadesOptions): Promise<Verified> {
+async function verifyInTime(input: XmlInput, options: VerifyXadesOptions): ReturnType<typeof findAndVerify> {
   try {
-    return await verify(input, options);
+    return await findAndVerify(input, options);
   } catch (error) {
     const { trust, timestampTrust } = options;
     if (!trust || !timestampTrust || (error as LacreError).code !== "certificate-expired") throw error;
-    const at = provenTime(await checkTimestamps(signature, options));
+    const at = provenTime(await checkTimestamps(findSignature(input, options).signature, options));
     if (!at) throw error;
-    return verify(input, { ...options, trust: { ...trust, at } });
+    return findAndVerify(input, { ...options, trust: { ...trust, at } });
   }
 }
 
@@ -109,7 +108,7 @@ function requireStarted(certificate: NonNullable<Verified["certificate"]>, at: D
 }
 
 /** The properties as they were digested, once they are known to stand in this Signature and to name it. */
-function signedPropertiesOf({ references }: Verified, { signature, dereferencer }: Found): Element {
+function signedPropertiesOf({ references }: Verified, { signature, dereferencer }: FoundSignature): Element {
   const [reference, another] = references.filter(({ type }) => type === SIGNED_PROPERTIES);
   if (!reference) {
     const advice = "For plain XML Signature, use verify.";
