@@ -8,9 +8,11 @@ const REFUSED = {
   "nonconformant-xades-extended-epes-sigPolStore-noDigest.xml": ["malformed-signature", "one SigPolicyHash"],
   "nonconformant-xades-sign-cert-v1-wrong-serialnumber.xml": ["certificate-mismatch", "signed serial number"],
   "xades-sign-cert-v2-wrong-digest.xml": ["certificate-mismatch", "certificate digest"],
-  "xades-sign-cert-v2-wrong-issuer-serial.xml": ["certificate-mismatch", "signed serial number"],
+  "xades-sign-cert-v2-wrong-issuer-serial.xml": ["certificate-mismatch", "signed issuer and serial"],
   "xades-wrong-sign-cert-digest.xml": ["certificate-mismatch", "certificate digest"],
 };
+
+const NOT_IN_MANIFEST = ["AttributeCertificateRefsV2", "CompleteRevocationRefs"];
 
 describeWith([shared], "XAdES signatures from other programs", () => {
   for (const expected of readSharedJson("xades/manifest.json").documents) {
@@ -36,7 +38,8 @@ describeWith([shared], "XAdES signatures from other programs", () => {
       expect(timestamps.map(({ time, trusted }) => [time.toISOString().replace(/[-:T]|\.000/g, ""), trusted])).toEqual(
         expected.signatureTimeStamps.map(({ genTime }) => [genTime, false]),
       );
-      expect(unchecked).toEqual(expected.otherProperties);
+      const listed = unchecked.filter((each) => !NOT_IN_MANIFEST.includes(each));
+      expect(listed).toEqual(expected.otherProperties);
     });
   }
 });

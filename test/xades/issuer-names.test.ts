@@ -66,7 +66,8 @@ describeWith([program("openssl"), program("java"), program("javac")], "issuer na
         String(openssl("x509 -in cert.pem -noout -issuer -nameopt RFC2253")).slice("issuer=".length),
         key.certificate.issuer.split("\n").join(", "),
       ];
-      for (const name of names) {
+      // Java misreads a BMPString, and gives characters that XML cannot hold.
+      for (const name of names.filter((each) => !each.includes("\u0001"))) {
         const respelt = await signedWith(xml, /(?<=X509IssuerName>)[^<]*/, () => ` ${escapeText(name)}`, key);
         await expect(verifyXades(respelt, { keys: [key.certificate] }), name).resolves.toBeDefined();
       }

@@ -28,6 +28,8 @@ describeWith(
   () => {
     xadesjs.Application.setEngine("NodeJS", crypto);
     xadesjs.setNodeDependencies({ ...xmldom, xpath });
+    // As published, xadesjs throws on loading any signature that gives its policy's URL, as VeriFactu's must.
+    xadesjs.xml.SigPolicyQualifier.parser = xadesjs.xml.SPURI;
     const { root, authority, openssl, write } = timestampWorkshop();
     const { timestamp } = authority();
     // libxml2 refuses an xs:integer of 25 digits or more, as random serial numbers are.

@@ -1,5 +1,7 @@
 import { LacreError } from "@lacre/core";
+import { toText } from "@lacre/core/internal";
 import { childElements, type Element, textOf } from "@lacre/xml";
+import { encodedBytes } from "@lacre/xml/internal";
 import { DS } from "@lacre/xml/security";
 
 export const XADES = "http://uri.etsi.org/01903/v1.3.2#";
@@ -28,11 +30,27 @@ export function optionalText(parent: Element | undefined, name: string): string 
   return child && textOf(child).trim();
 }
 
+/** Undefined unless the element holds base64. */
+export function bytesIn(holder: Element): Uint8Array | undefined {
+  try {
+    return encodedBytes(holder);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A DigestMethod's URI, and the DigestValue in base64's one exact spelling. */
+export function readDigest(holder: Element): { method: string; value: string | undefined } {
+  const bytes = bytesIn(one(holder, "DigestValue", DS));
+  const method = one(holder, "DigestMethod", DS).getAttribute("Algorithm") ?? "";
+  return { method, value: bytes && toText(bytes, "base64") };
+}
+
 export function qualifyingPropertiesOf(signature: Element): Element | undefined {
   const objects = childElements(signature, [DS, "Object"]);
   const [first, second] = objects.flatMap((object) => all(object, "QualifyingProperties"));
-  if (second) throw malformed("it has more than one QualifyingProperties");
-  return first;
+  if (!second && all(first, "SignedProperties").length < 2) return first;
+  throw new LacreError("target-mismatch", "The signature holds a second set of XAdES properties beside its own.");
 }
 
 export const malformed = (problem: string): LacreError =>

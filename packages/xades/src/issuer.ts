@@ -56,10 +56,12 @@ function faithfulText(value: Asn1, keyword: string): string | undefined {
  * none of those counts. It is the certificate's digest that binds the signature to it.
  */
 export function isSameName(written: string, name: Asn1): boolean {
-  return valuesIn(written) === valuesIn(writeName(name));
+  // Java writes U+FFFD for each accented letter of a TeletexString.
+  const lost = written.includes("\uFFFD") ? /[^ -~]/g : /\p{Cc}/gu;
+  return valuesIn(written, lost) === valuesIn(writeName(name), lost);
 }
 
-function valuesIn(name: string): string {
+function valuesIn(name: string, lost: RegExp): string {
   const plain = name
     .replace(/=\s*#((?:[0-9a-f]{2})+)(?=\s*(?:[,;+]|$))/gi, (whole, hex) => `=${textOfDer(hex) ?? whole.slice(1)}`)
     .replace(/((?:\\[0-9a-f]{2})+)|\\(.)/gis, (_, hex, char) =>
@@ -68,7 +70,7 @@ function valuesIn(name: string): string {
     .replace(/[\xC2-\xF4][\x80-\xBF]+/g, fromUtf8)
     .replaceAll('"', "");
   const values = plain.split(/(?:^|[,;+/\n]) *[\w.-]+ *=/);
-  const folded = values.map((value) => value.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim());
+  const folded = values.map((value) => value.normalize("NFKC").toLowerCase().replace(/\s/g, "").replace(lost, ""));
   return folded.filter(Boolean).sort().join("\n");
 }
 

@@ -40,8 +40,6 @@ const DIAN_POLICY = "https://facturaelectronica.dian.gov.co/politicadefirma/v2/p
 const BIZKAIA_POLICY =
   "https://www.batuz.eus/fitxategiak/batuz/ticketbai/sinadura_elektronikoaren_zehaztapenak_especificaciones_de_la_firma_electronica";
 
-const published = (url: string, digest: string): SignaturePolicy => ({ identifier: url, url, digest });
-
 const PROFILES: Readonly<Record<XadesProfileName, Row>> = {
   baseline: {},
   "colombia-dian": {
@@ -95,16 +93,24 @@ const PROFILES: Readonly<Record<XadesProfileName, Row>> = {
   },
   "spain-ticketbai-araba": {
     ...TICKETBAI,
-    policy: published("https://ticketbai.araba.eus/tbai/sinadura/", "4Vk3uExj7tGn9DyUCPDsV9HRmK6KZfYdRiW3StOjcQA="),
+    policy: {
+      identifier: "https://ticketbai.araba.eus/tbai/sinadura/",
+      digest: "4Vk3uExj7tGn9DyUCPDsV9HRmK6KZfYdRiW3StOjcQA=",
+    },
   },
   "spain-ticketbai-bizkaia": {
     ...TICKETBAI,
-    policy: published(`${BIZKAIA_POLICY}_v1_0.pdf`, "Quzn98x3PMbSHwbUzaj5f5KOpiH0u8bvmwbbbNkO9Es="),
-    otherPolicies: [published(`${BIZKAIA_POLICY}_v1_1.pdf`, "K2baIY0fk8jbkPHkffk5F5C46O5VuzDwH21dAovjVRs=")],
+    policy: { identifier: `${BIZKAIA_POLICY}_v1_0.pdf`, digest: "Quzn98x3PMbSHwbUzaj5f5KOpiH0u8bvmwbbbNkO9Es=" },
+    otherPolicies: [
+      { identifier: `${BIZKAIA_POLICY}_v1_1.pdf`, digest: "K2baIY0fk8jbkPHkffk5F5C46O5VuzDwH21dAovjVRs=" },
+    ],
   },
   "spain-ticketbai-gipuzkoa": {
     ...TICKETBAI,
-    policy: published("https://www.gipuzkoa.eus/ticketbai/sinadura", "vSe1CH7eAFVkGN0X2Y7Nl9XGUoBnziDA5BGUSsyt8mg="),
+    policy: {
+      identifier: "https://www.gipuzkoa.eus/ticketbai/sinadura",
+      digest: "vSe1CH7eAFVkGN0X2Y7Nl9XGUoBnziDA5BGUSsyt8mg=",
+    },
   },
   "spain-verifactu": {
     ...SPAIN,

@@ -19,7 +19,7 @@ it.each([
   ["a wrong serial number", v1, inside("X509SerialNumber"), "7", "certificate-mismatch", 'serial number is "7"'],
   ["a wrong issuer", v1, inside("X509IssuerName"), "CN=Other", "certificate-mismatch", 'issuer name is "CN=Other"'],
   ["another first Cert in V2", v2, whole("Cert"), (own) => otherCert(own) + own, "certificate-mismatch", "digest"],
-  ["a damaged IssuerSerialV2", v2, inside("IssuerSerialV2"), "MAA=", "malformed-signature", "IssuerSerialV2"],
+  ["a damaged IssuerSerialV2", v2, inside("IssuerSerialV2"), "MAA=", "certificate-mismatch", "IssuerSerialV2"],
   ["a wrong Target", v2, /Target="[^"]*"/, 'Target="#comprobante"', "target-mismatch", "Target"],
   ["no Id for Target to name", v2, / Id="Signature-[^"]*"/, "", "target-mismatch", "has no Id"],
   ["no bound certificate", v2, whole("SigningCertificateV2"), "", "malformed-signature", "no SigningCertificate"],
@@ -56,8 +56,8 @@ it("never reads properties that were put beside the signed ones, or in their pla
   const forged = signed.replace(/ Id="[^"]*"/, "").replace(inside("SigningTime"), "1999-01-01T00:00:00Z");
   const hidden = `<ds:Object xmlns:xades="http://uri.etsi.org/01903/v1.3.2#">${signed}</ds:Object></ds:Signature>`;
   const attempts = [
-    [v2.replace(signed, forged + signed), "malformed-signature"],
-    [v2.replace(whole("QualifyingProperties"), (own) => own.replace(signed, forged) + own), "malformed-signature"],
+    [v2.replace(signed, forged + signed), "target-mismatch"],
+    [v2.replace(whole("QualifyingProperties"), (own) => own.replace(signed, forged) + own), "target-mismatch"],
     [v2.replace(signed, forged).replace("</ds:Signature>", hidden), "target-mismatch"],
   ];
   for (const [xml, code] of attempts) {

@@ -14,7 +14,7 @@ import { orRefuse, profileOf, toBytes } from "@lacre/core/internal";
 import { canonicalize, type Element, findChild, findElements, type ParseOptions } from "@lacre/xml";
 import { encodedBytes } from "@lacre/xml/internal";
 import { algorithmByUri, CANONICALIZATIONS, DS, readInclusivePrefixes } from "@lacre/xml/security";
-import { all, one, optional, qualifyingPropertiesOf, XADES } from "../elements.ts";
+import { all, bytesIn, one, optional, qualifyingPropertiesOf, XADES } from "../elements.ts";
 import { checkTokenSignature, isDigestOf, readToken } from "./token.ts";
 
 /** A token that is over this signature's value, and that its certificate's key signed. */
@@ -52,7 +52,7 @@ export async function checkTimestamps(signature: Element, options: Options): Pro
 
   const timestamps: VerifiedTimestamp[] = [];
   for (const holder of holders) {
-    const token = readToken(readBytes(holder));
+    const token = readToken(bytesIn(holder) ?? new Uint8Array());
     if (!isDigestOf(token.imprint, stampedBytes(signature, holder.parentNode as Element, options))) {
       throw new LacreError(
         "bad-timestamp",
@@ -78,14 +78,6 @@ function certificatesIn(unsigned: Element): X509Certificate[] {
       return [];
     }
   });
-}
-
-function readBytes(holder: Element): Uint8Array {
-  try {
-    return encodedBytes(holder);
-  } catch (cause) {
-    throw new LacreError("bad-timestamp", `The time-stamp is damaged. ${(cause as Error).message}`, { cause });
-  }
 }
 
 /** The SignatureValue element, tags included. C14N 1.0 is the default, as everywhere in XML Signature. */

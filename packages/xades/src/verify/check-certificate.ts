@@ -16,7 +16,7 @@ import { type Element, findElements } from "@lacre/xml";
 import { simpleText } from "@lacre/xml/internal";
 import { algorithmByUri, allowed, DIGESTS, DS, type KeyClaims, readBase64 } from "@lacre/xml/security";
 import type { VerificationKey, Verified } from "@lacre/xmldsig";
-import { all, malformed, one, optional } from "../elements.ts";
+import { all, bytesIn, malformed, one, optional, readDigest } from "../elements.ts";
 import { isSameName, issuerAndSerial, serialNumbers, writeName } from "../issuer.ts";
 
 /** The certificates that the signer's may be. KeyInfo's count only where the caller trusts a bare key. */
@@ -30,7 +30,8 @@ export async function candidatesFor(
     .flatMap((input) => (typeof input === "object" && "secret" in input ? [] : loadKeys(input)))
     .filter(({ publicKey }) => isSameKey(publicKey, key));
   const trusted = pins.flatMap((pin) => pin.certificate ?? []);
-  const inKeyInfo = trusted.length < pins.length ? (await readClaims()).certificates : [];
+  const inKeyInfo =
+    trusted.length < pins.length ? ((await readClaims().catch(() => undefined))?.certificates ?? []) : [];
   const offered = inKeyInfo.filter((each) => isSameKey(loadPublicKey(each), key));
   if (trusted.length + offered.length > 0) return { trusted, offered };
   const advice = "Trust the signer's certificate, and not only a key.";
@@ -67,12 +68,6 @@ export function checkCertificate(
   throw mismatch("The signed certificate digest is not that of the certificate whose key verified the signature.");
 }
 
-/** A DigestMethod's URI, and the DigestValue in base64 of one spelling. */
-export function readDigest(holder: Element): { method: string; value: string } {
-  const method = one(holder, "DigestMethod", DS).getAttribute("Algorithm") ?? "";
-  return { method, value: toText(readBase64(one(holder, "DigestValue", DS)), "base64") };
-}
-
 interface Stated {
   issuer: string;
   isSameIssuer: boolean;
@@ -104,17 +99,21 @@ function compareText(holder: Element, ownIssuer: Asn1, ownSerial: Asn1): Stated 
 
 /** RFC 5035 §4. */
 function compareDer(holder: Element, ownIssuer: Asn1, ownSerial: Asn1): Stated {
-  return orRefuse("malformed-signature", malformed("IssuerSerialV2 is not RFC 5035's IssuerSerial").message, () => {
-    const der = new Asn1(readBase64(holder));
-    const directoryName = der.child(0).find(explicit(4)) as Asn1;
-    const [issuer, serial] = [readName(directoryName.child(0)), der.child(1)];
-    return {
-      issuer: formatName(issuer),
-      serial: serialNumbers(serial)[0],
-      isSameIssuer: issuer.id === readName(ownIssuer).id,
-      isSameSerial: serialId(serial) === serialId(ownSerial),
-    };
-  });
+  return orRefuse(
+    "certificate-mismatch",
+    "The signed issuer and serial number, IssuerSerialV2, cannot be read.",
+    () => {
+      const der = new Asn1(bytesIn(holder) as Buffer);
+      const directoryName = der.child(0).find(explicit(4)) as Asn1;
+      const [issuer, serial] = [readName(directoryName.child(0)), der.child(1)];
+      return {
+        issuer: formatName(issuer),
+        serial: serialNumbers(serial)[0],
+        isSameIssuer: issuer.id === readName(ownIssuer).id,
+        isSameSerial: serialId(serial) === serialId(ownSerial),
+      };
+    },
+  );
 }
 
 const mismatch = (message: string): LacreError => new LacreError("certificate-mismatch", message);

@@ -1,9 +1,8 @@
 import { quote } from "@lacre/core";
 import { childElements, type Element, textOf } from "@lacre/xml";
-import { all, malformed, one, optional, optionalText, XADES } from "../elements.ts";
+import { all, malformed, one, optional, optionalText, readDigest, XADES } from "../elements.ts";
 import type { StatedPolicy } from "../policy.ts";
 import { type DataFormat, PLACE_FIELDS, type ProductionPlace } from "../profile.ts";
-import { readDigest } from "./check-certificate.ts";
 
 /** What the signer states. It is signed, and it is still only the signer's word. */
 export interface SignedProperties {
@@ -68,6 +67,7 @@ function readTime(text: string): Date {
 function readPolicy(policy: Element): StatedPolicy {
   const id = one(policy, "SigPolicyId");
   const { method, value } = readDigest(one(policy, "SigPolicyHash"));
+  if (value === undefined) throw malformed("the policy's digest is not base64");
   const qualifiers = all(optional(policy, "SigPolicyQualifiers"), "SigPolicyQualifier");
   const [url] = qualifiers.flatMap((qualifier) => all(qualifier, "SPURI"));
   return {
