@@ -49,10 +49,13 @@ describeWith(
       const alone = write("signature.xml", new xmldom.XMLSerializer().serializeToString(signature));
       const theirs = new xadesjs.SignedXml(document);
       theirs.LoadXml(signature);
+      // Its enveloped transform removes only a child of the root, so it is given the rest of a Colombian invoice.
+      const isDeep = signature.parentNode.localName === "ExtensionContent";
+      const rest = isDeep ? xadesjs.Parse(xml.replace(/<ds:Signature .*<\/ds:Signature>/s, "")) : undefined;
       return {
         xmlsec1: run("xmlsec1", "--verify", ...pinned, ...ids, write("signed.xml", xml)).status === 0,
         schema: run("xmllint", "--nonet", "--noout", "--schema", schema, alone).status === 0,
-        xadesjs: await theirs.Verify().catch(() => false),
+        xadesjs: await theirs.Verify({ content: rest?.documentElement }).catch(() => false),
       };
     }
     const ALL_ACCEPT = { xmlsec1: true, schema: true, xadesjs: true };
