@@ -122,3 +122,14 @@ export function readSigningKey(key: SamlSigningKey): SamlSigningKey {
   if (!key.privateKey && !key.signer) throw invalid("`signingKey` must be { privateKey, certificate }.");
   return readOptions(key, SIGNING_KEY, "signingKey", { signatureAlgorithm: "algorithm" });
 }
+
+/** A guard that is given to the handler in place of its provider would guard nothing. */
+export function refuseProviderOptions(options: object, owner: string): void {
+  for (const [name, value] of Object.entries(options)) {
+    const meant = Object.hasOwn(FOREIGN_NAMES, name) ? FOREIGN_NAMES[name as keyof typeof FOREIGN_NAMES] : name;
+    // The handler always ties a login to its request.
+    if (!value || meant === "requireRequestId" || !/^(?:require|allow|maxAuthn|store)/.test(meant)) continue;
+    if (meant in PROVIDER)
+      throw invalid(`${owner} has no option ${quote(name)}. Give ${meant} to the ServiceProvider.`);
+  }
+}

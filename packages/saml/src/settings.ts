@@ -112,7 +112,7 @@ export function currentMoment({ clock, skew, idp }: Settings): Moment {
   throw new LacreError("saml-metadata-expired", `${problem} Load it again and call setIdentityProvider.`);
 }
 
-function loadSigningKey(key: SamlSigningKey, allow: readonly OptIn[]): OwnSettings["signingKey"] {
+export function loadSigningKey(key: SamlSigningKey, allow: readonly OptIn[]): OwnSettings["signingKey"] {
   const { privateKey, password, signer, certificate, algorithm } = readSigningKey(key);
   const loaded = {
     privateKey: privateKey === undefined ? undefined : loadPrivateKey(privateKey, { password }),

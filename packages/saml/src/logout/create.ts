@@ -1,5 +1,5 @@
 import { is, readOptions } from "@lacre/core/internal";
-import { element } from "@lacre/xml";
+import { element, type XmlContent } from "@lacre/xml";
 import { type SamlMessage, SEND_OPTIONS, type SendOptions, send } from "../bindings/send.ts";
 import { type NameId, nameIdElement } from "../name-id.ts";
 import type { Binding } from "../names.ts";
@@ -39,15 +39,17 @@ export async function createLogoutRequest(
 ): Promise<SamlMessage> {
   const options = readOptions(given, SEND_OPTIONS, "createLogoutRequest", FOREIGN_NAMES);
   const { sloUrl, sloPostUrl } = settings.idp;
-  const content = [
-    nameIdElement(session),
-    session.sessionIndex && element("samlp:SessionIndex", {}, session.sessionIndex),
-  ];
+  const content = logoutRequestContent(session);
   const endpoints = { option: "idp.sloUrl", redirect: sloUrl, post: sloPostUrl };
   const message = await send({ name: "LogoutRequest", content, endpoints }, options, settings);
   await rememberRequest("logout", message.id, settings);
   return message;
 }
+
+export const logoutRequestContent = (session: Stored<SamlSession>): XmlContent => [
+  nameIdElement(session),
+  session.sessionIndex && element("samlp:SessionIndex", {}, session.sessionIndex),
+];
 
 /** SAML Core §3.7.2. The request's RelayState goes back with it: SAML Bindings §3.4.3. */
 export async function createLogoutResponse(

@@ -137,7 +137,7 @@ async function writeMetadata(options: Partial<ServiceProviderMetadataOptions>, s
   return id && signingKey ? signRoot(xml, id, signingKey, { hasIssuer: false }) : xml;
 }
 
-function keyDescriptor(use: string, certificate: KeyInput, methods?: XmlContent): XmlElement {
+export function keyDescriptor(use: string, certificate: KeyInput, methods?: XmlContent): XmlElement {
   const keyInfo = element("ds:KeyInfo", { "xmlns:ds": DS }, x509DataElement([loadCertificate(certificate)], "ds:"));
   return element("md:KeyDescriptor", { use }, keyInfo, methods);
 }

@@ -1,1 +1,2 @@
-export {};
+export { createTestIdentityProvider, type TestIdentityProvider } from "./identity-provider.ts";
+export type { TestIdentityProviderOptions, TestLoginOptions } from "./options.ts";
