@@ -7,13 +7,22 @@ import { fileURLToPath } from "node:url";
 
 const STALL_MS = 30_000;
 
-/** Runs for so many `seconds` or `rounds`. The inputs behind any faults are left in a temporary folder. */
+export const COST_MULTIPLES = { cpu: 20, memory: 20 };
+
+/** A small young generation makes collections frequent, and each one is a sample of the heap. */
+const MEASURING = ["--expose-gc", "--max-semi-space-size=1", "--max-old-space-size=256"];
+
+/**
+ * Runs for so many `seconds` or `rounds`. With `multiples`, it looks for input whose `cpu` or `memory` for each byte is
+ * over that many times an ordinary document's. The inputs behind any faults are left in a temporary folder.
+ */
 export async function fuzz(settings) {
   const folder = mkdtempSync(join(tmpdir(), "lacre-fuzz-"));
   const lastInput = join(folder, "last-input");
   writeFileSync(lastInput, "");
-  const script = fileURLToPath(new URL("worker.ts", import.meta.url));
-  const worker = spawn(process.execPath, ["--import", "tsx", script, JSON.stringify({ ...settings, folder })], {
+  const script = fileURLToPath(new URL(settings.multiples ? "cost-worker.ts" : "worker.ts", import.meta.url));
+  const flags = [...(settings.multiples ? MEASURING : []), "--import", "tsx"];
+  const worker = spawn(process.execPath, [...flags, script, JSON.stringify({ ...settings, folder })], {
     stdio: "inherit",
   });
   const watchdog = setInterval(
