@@ -1,5 +1,4 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
-import { readFile } from "node:fs/promises";
 import {
   assertKeyMatchesCertificate,
   type KeyInput,
@@ -8,7 +7,7 @@ import {
   loadPrivateKey,
   quote,
 } from "@lacre/core";
-import { keyFor, openPkcs12 } from "@lacre/core/internal";
+import { checkOptions, is, keyFor, type OptionShape, openPkcs12, readFile } from "@lacre/core/internal";
 import type { Signer } from "@lacre/xmldsig";
 
 /** A certificate with its private key, or with a function that signs where the key is kept. */
@@ -38,6 +37,17 @@ interface SourceFields {
   password?: string;
 }
 
+const SOURCE: OptionShape<SourceFields> = {
+  privateKey: is.any,
+  certificate: is.any,
+  keyPath: is.any,
+  certPath: is.any,
+  p12Path: is.any,
+  p12: is.any,
+  name: is.any,
+  password: is.any,
+};
+
 export interface LoadedCredentials {
   privateKey: KeyObject;
   certificate: X509Certificate;
@@ -53,6 +63,7 @@ export interface LoadedCredentials {
 export async function loadCredentials(source: CredentialsSource = fromEnvironment()): Promise<LoadedCredentials> {
   // Read by value, since settings taken from the environment name every field and leave most undefined.
   const given: SourceFields = source ?? {};
+  checkOptions(given, SOURCE, "loadCredentials", { passphrase: "password", pfx: "p12" });
   const { p12, p12Path, keyPath, certPath, password } = given;
   const archive = p12 ?? (p12Path ? await read(p12Path, ".p12") : undefined);
   if (archive) {
@@ -80,7 +91,7 @@ function fromEnvironment(): CredentialsSource {
     SIAT_CERT_PATH: certPath,
     SIAT_P12_PATH: p12Path,
     SIAT_KEY_PASSWORD: password,
-  } = process.env;
+  } = globalThis.process?.env ?? {};
   if (keyPath && certPath) return { keyPath, certPath, password };
   if (p12Path) return { p12Path, password };
   throw new LacreError(
@@ -89,10 +100,11 @@ function fromEnvironment(): CredentialsSource {
   );
 }
 
-async function read(path: string, what: string): Promise<Buffer> {
+async function read(path: string, what: string): Promise<Uint8Array> {
   try {
     return await readFile(path);
   } catch (error) {
+    if (error instanceof LacreError) throw error;
     // People put the key itself where its path belongs, and Node's own error would repeat it.
     const looksLikeKey = /-----|[A-Za-z0-9+/]{60}/.test(String(path));
     const shown = looksLikeKey ? "(not shown: it looks like a key, not a path)" : quote(String(path));
