@@ -8,5 +8,7 @@ export type SiatClientErrorCode =
   | "siat-not-sent"
   /** The request may have reached SIAT, but no usable answer came. Ask SIAT what it holds before sending again. */
   | "siat-outcome-unknown"
+  /** An authorisation run, or one of its cases, cannot go on until you supply what the message names, such as a CAFC. */
+  | "authorization-blocked"
   /** The SIAT sandbox could not listen on its port. Choose another, or leave `port` out. */
   | "siat-sandbox-port";
