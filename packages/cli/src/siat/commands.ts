@@ -1,6 +1,6 @@
 import { type CommandSpec, files, force, LIMIT, OUTPUT, output } from "../flags.ts";
 import { SIGN, VALIDATE, VERIFY } from "./document-commands.ts";
-import { GENERATION, MODALITY, SETTINGS } from "./flags.ts";
+import { GENERATION, ISSUER, MODALITY, SETTINGS } from "./flags.ts";
 import { ISSUER_COMMANDS } from "./issuer-commands.ts";
 
 const PDF: CommandSpec = {
@@ -28,6 +28,29 @@ const PDF: CommandSpec = {
   load: async () => (await import("./pdf.ts")).renderInvoices,
 };
 
+const AUTHORIZE: CommandSpec = {
+  name: "authorize",
+  summary: "Make the counted calls that SIN asks for before it authorises a system",
+  details:
+    "It runs phase I in the pilot or the sandbox, at points of sale 0 and 1. Successes are counted in the store, so the same command goes on after Ctrl-C or a refusal. It exits 1 while a case is short.",
+  examples: [
+    "lacre siat authorize --sectors 1,24 --settings piloto.json --plan",
+    "lacre siat authorize --sectors 1,24 --settings piloto.json --cafc 1011A2B3C4D5E",
+    "lacre siat authorize --sectors 1 --stages II,III --counts II=20 --settings piloto.json",
+  ],
+  flags: [
+    { flag: "--sectors <numbers>", help: "the system's sectors, notes included", repeats: true, required: true },
+    { flag: "--stages <names>", help: "only these, of I to IX and XI; all by default", repeats: true },
+    { flag: "--cafc <code>", help: "for V2 events 5 to 7: CODE, CODE:FIRST-LAST, or SECTOR=CODE", repeats: true },
+    { flag: "--counts <stage=number>", help: "such as II=20, VI.invoices=100 or VI.validations=10", repeats: true },
+    { flag: "--sample <file>", help: "a sale as JSON, to send in place of a made-up one", repeats: true },
+    { flag: "--pause <ms>", help: "the rest between calls; 250 by default, and 0 for a sandbox" },
+    { flag: "--plan", help: "print the calls that are left to make, and make none" },
+    ...ISSUER,
+  ],
+  load: async () => (await import("./authorize.ts")).authorize,
+};
+
 const SANDBOX: CommandSpec = {
   name: "sandbox",
   summary: "Run a stand-in for SIAT on this machine, until Ctrl-C",
@@ -52,5 +75,5 @@ export const SIAT: CommandSpec = {
     "lacre siat sandbox -o sandbox.json    # leave it running, and in another terminal:",
     "lacre siat issue venta.json --settings sandbox.json -o factura.xml",
   ],
-  commands: [SIGN, VERIFY, VALIDATE, ...ISSUER_COMMANDS, PDF, SANDBOX],
+  commands: [SIGN, VERIFY, VALIDATE, ...ISSUER_COMMANDS, PDF, AUTHORIZE, SANDBOX],
 };

@@ -43,11 +43,18 @@ export async function runSandbox(session: Session, flags: Flags): Promise<void> 
     const advice = output === STANDARD_STREAM ? "Save these settings for --settings" : `Use --settings ${output}`;
     if (!session.isQuiet) session.tell([`The ${generation} sandbox is at ${sandbox.url}. ${advice}. Ctrl-C stops it.`]);
     await stopped;
-    if (!session.isQuiet)
-      session.tell([`The sandbox has stopped. It held ${count(sandbox.invoices().length, "invoice")}.`]);
+    const held = `The sandbox has stopped. It held ${count(sandbox.invoices().length, "invoice")}.`;
+    if (!session.isQuiet) session.tell([held, ...callsByStage(sandbox)]);
   } finally {
     await sandbox.close();
   }
+}
+
+function callsByStage(sandbox: Sandbox): string[] {
+  const calls = new Map<string, number>();
+  for (const each of sandbox.cases()) calls.set(each.stage, (calls.get(each.stage) ?? 0) + each.calls);
+  const stages = [...calls].map(([stage, amount]) => `${stage} ${amount}`).join(", ");
+  return calls.size > 0 ? [`Successful calls, by stage of the authorisation: ${stages}.`] : [];
 }
 
 /** The sandbox forgets everything when it stops, so each run has a store of its own. */

@@ -58,8 +58,7 @@ export function readCall(service: SiatService, bytes: Uint8Array): Call | string
 
 const hasNamespace = (element: Element): boolean => Boolean(element.namespaceURI);
 
-export async function act(state: State, call: Call): Promise<Outcome> {
-  const { operation, service, fields } = call;
+export async function act(state: State, { operation, service, fields }: Call): Promise<Outcome> {
   const { states }: Operation = OPERATIONS[operation];
   const handler = HANDLERS[operation] as (
     state: State,
@@ -70,7 +69,7 @@ export async function act(state: State, call: Call): Promise<Outcome> {
     checkCaller(state, fields);
     demand(fields.archivo === undefined || fields.fechaEnvio !== undefined, 943);
     const outcome = { transaccion: true, ...(await handler(state, fields, service)) };
-    tally(state, call, outcome);
+    tally(state, operation, fields, outcome);
     return outcome;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -1,5 +1,5 @@
 import type { SiatOperation } from "../soap/operations/index.ts";
-import type { Call, Outcome } from "./dispatch.ts";
+import type { Values } from "../soap/shape.ts";
 import type { State } from "./state.ts";
 import type { SandboxCase } from "./types.ts";
 
@@ -27,7 +27,7 @@ const FULL_SIZES: Partial<Record<SiatOperation, number>> = {
 const ELECTRONIC = 1;
 
 /** Adds a call that succeeded to each case that it belongs to. */
-export function tally({ cases, events }: State, { operation, fields }: Call, outcome: Outcome): void {
+export function tally({ cases, events }: State, operation: SiatOperation, fields: Values, outcome: Values): void {
   const puntoVenta = Number(fields.codigoPuntoVenta ?? 0);
   // Asking again for a CUIS gives the code with `transaccion` false.
   if (fields.codigoSucursal !== 0 || puntoVenta > 1 || !(outcome.transaccion || outcome.codigo)) return;
