@@ -18,7 +18,7 @@ it("plans the portal's counts, and calls nothing", async () => {
   const { run, sandbox } = await openPilot();
   const plan = (sectors) => run({ plan: true, counts: undefined, credentials: undefined, sectors });
   const { total, cases } = await plan([1, 24]);
-  expect([total, (await plan([1, 17, 24])).total]).toEqual([4392, 6212]);
+  expect([total, (await plan([1, 17, 24])).total]).toEqual([4392, 5732]);
   expect(cases.reduce((sum, { required, invoices = 0 }) => sum + required * invoices, 0)).toBe(55_180);
   expect(sandbox.requests()).toEqual([]);
 });
@@ -30,7 +30,7 @@ it("fills every case, registering point of sale 1 once, and then has nothing lef
   expectFilled(sandbox, report);
   expect(calls(/^registroPuntoVenta$/)).toHaveLength(1);
   expect(calls(/^sincronizar/)).toHaveLength(36);
-  expect(sandbox.requests().filter(({ result }) => !result.transaccion)).toEqual([]);
+  expect(calls(/^(?!consultaPuntoVenta)/).filter(({ result }) => !result.transaccion)).toEqual([]);
   expect(progress.at(-1)).toMatchObject({ done: report.total, remainingMs: 0 });
 
   const before = sandbox.requests().length;

@@ -7,7 +7,6 @@ import {
   runAuthorization,
 } from "@lacre/siat/authorization";
 import { about, CommandError, wrongUse } from "../errors.ts";
-import { parseJson } from "../io/json.ts";
 import { readInput } from "../io/read.ts";
 import { splitList, splitPair, wholeNumber } from "../policy.ts";
 import { deliver } from "../report.ts";
@@ -53,7 +52,7 @@ export async function authorize(session: Session, flags: Flags): Promise<void> {
   if (flags.plan) return deliver(session, { lines: planLines(plan), data: plan });
 
   const credentials = client.modality === "electronica" ? await settings.credentials() : undefined;
-  void Promise.resolve(session.host.untilStopped() ?? new Promise(() => {})).then(() => stop.abort());
+  void session.host.untilStopped()?.then(() => stop.abort());
   const report = await runAuthorization({ ...options, credentials, signal: stop.signal, onProgress: watcher(session) });
   deliver(session, {
     lines: [...resultLines(report), ...problemLines(report)],
@@ -113,7 +112,7 @@ function readCounts(items: readonly string[]): AuthorizationOptions["counts"] {
 async function readSamples(session: Session, files: readonly string[]): Promise<AuthorizationOptions["samples"]> {
   const samples: object[] = [];
   for (const file of files) {
-    samples.push(...(await about(file, async () => salesIn(parseJson(await readInput(session, file))))));
+    samples.push(...(await about(file, async () => salesIn(await readInput(session, file)))));
   }
   return samples as AuthorizationOptions["samples"];
 }

@@ -1,1 +1,2 @@
-export {};
+export { type MailDeliveryOptions, type MailTransport, mailDelivery } from "./delivery.ts";
+export type { MailFacts, MailText } from "./letter.ts";

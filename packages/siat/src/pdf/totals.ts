@@ -38,6 +38,11 @@ export function totalsOf(source: Source, currency: string | undefined): Totals {
   return totals;
 }
 
+/** The amount to pay or to return, as it is printed. */
+export function mainTotalOf(source: Source): string {
+  return totalsOf(source, undefined).own.find(({ isMain }) => isMain)?.value ?? "";
+}
+
 /** The header's totals in the order in which a reader can follow the sum. */
 function amountsOf({ header, lines, isNote }: Source, isForeign: boolean): Map<string, string> {
   const values = new Map(header);

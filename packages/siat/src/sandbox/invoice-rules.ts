@@ -86,7 +86,9 @@ function* offline({ contingency, cufd, issuedAt }: Submission): Iterable<Message
 
 function* cafc({ contingency, cabecera }: Submission): Iterable<Message> {
   const expected = contingency?.expectedCafc;
-  if ((cabecera.cafc ?? undefined) !== expected || contingency?.sentCafc !== expected) {
+  // A prepaid invoice has no field for it, so only its package names the CAFC.
+  const written = "cafc" in cabecera ? (cabecera.cafc ?? undefined) : expected;
+  if (written !== expected || contingency?.sentCafc !== expected) {
     yield message(1045, `esperado ${expected ?? null}`);
   }
 }
