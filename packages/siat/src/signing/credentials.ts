@@ -62,7 +62,7 @@ export interface LoadedCredentials {
  */
 export async function loadCredentials(source: CredentialsSource = fromEnvironment()): Promise<LoadedCredentials> {
   // Read by value, since settings taken from the environment name every field and leave most undefined.
-  const given: SourceFields = source ?? {};
+  const given: SourceFields = typeof source === "object" && !Array.isArray(source) ? (source ?? {}) : {};
   checkOptions(given, SOURCE, "loadCredentials", { passphrase: "password", pfx: "p12" });
   const { p12, p12Path, keyPath, certPath, password } = given;
   const archive = p12 ?? (p12Path ? await read(p12Path, ".p12") : undefined);
