@@ -28,6 +28,7 @@ const invoice = buildInvoice({
   generation: "v2",
   modality: "electronica",
   sector: 1,
+  strict: true,
   cabecera: { ...cabecera, ...emisor, numeroFactura: 1, cuf, cufd, fechaEmision, leyenda: "Leyenda de prueba" },
   detalle,
 });
