@@ -61,6 +61,13 @@ export type InvoiceData<
   Without extends string = never,
 > = GivenData<TableOf<G, S, undefined>, Without>;
 
+/** V3 sectors that programs also issue with tables of their own, whose fields an issuer's type does not know. */
+type AlsoOwn<G, S> = G extends "v3" ? (S extends 8 | 14 | 23 | 35 | 48 | 55 ? InvoiceTable : never) : never;
+
+/** What an issuer takes for a sector. */
+export type SaleData<G extends Generation, S extends number, Without extends string> =
+  InvoiceData<G, S, Without> | GivenData<AlsoOwn<G, S>, Without>;
+
 /** A sector's `cabecera`, as given. */
 export type InvoiceHeader<G extends Generation = Generation, S extends number = number> = InvoiceData<G, S>["cabecera"];
 

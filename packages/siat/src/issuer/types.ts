@@ -3,7 +3,7 @@ import type { SiatClient } from "../client/client.ts";
 import type { SiatMessage } from "../client/types.ts";
 import type { Environment, Generation, Modality } from "../invoice/kinds.ts";
 import type { InvoiceTable } from "../invoice/tables/fields.ts";
-import type { InvoiceData } from "../invoice/types.ts";
+import type { SaleData } from "../invoice/types.ts";
 import type { Credentials } from "../signing/credentials.ts";
 import type { InvoiceStore } from "../store/database.ts";
 import type { Catalogue } from "./looking-up/catalogues.ts";
@@ -48,7 +48,7 @@ type SaleOf<G extends Generation, S extends number, Filled extends string> = {
   /** Where `deliver` sends the buyer's copy. It is no part of the invoice. */
   email?: string | null | undefined;
 } & NoInfer<
-  InvoiceData<G, S, Filled | Codes | Overridable> & {
+  SaleData<G, S, Filled | Codes | Overridable> & {
     cabecera: { [Name in Overridable]?: string | null | undefined };
   }
 >;
