@@ -51,6 +51,8 @@ const IN_FLAGS: readonly (readonly [RegExp, string])[] = [
   [/Pass `certificate`/g, "Give --cert"],
   [/Choose one with `signature`: its element, or its index/g, "Only one may be left to fill, or to verify"],
   [/Use firstIn or lastIn/g, "Use --first-in or --last-in"],
+  [/Give it among the intermediates of timestampTrust/g, "Give it as --timestamp-ca"],
+  [/For plain XML Signature, use verify/g, "For plain XML Signature, leave out --xades and --policy"],
   [/inclusivePrefixes/g, "--inclusive-prefixes"],
   [/\. For a raw X25519 key, use loadRawPrivateKey or loadRawPublicKey/g, ""],
   [/Use decryptBytes/g, "Add --bytes"],

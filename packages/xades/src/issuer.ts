@@ -82,7 +82,7 @@ function fromUtf8(characters: string): string {
 
 function textOfDer(hex: string): string | undefined {
   try {
-    return new Asn1(toBytes(hex, "hex") as Buffer).text()?.replaceAll("\\", "\\\\");
+    return new Asn1(toBytes(hex, "hex")).text()?.replaceAll("\\", "\\\\");
   } catch {
     return undefined;
   }

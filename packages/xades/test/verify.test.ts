@@ -77,6 +77,8 @@ it("refuses another certificate for the same key, and finds the right one among 
   }
   const { certificate } = await verifyXades(v2, { keys: [renewed.certificate, signer.certificate] });
   expect(certificate).toBe(signer.certificate);
+  const bundled = await verifyXades(v2, { keys: [`${renewed.certificate}${signer.certificate}`] });
+  expect(bundled.certificate.subject).toBe("CN=Signer");
 });
 
 it("under a bare key compares with KeyInfo's certificate, and does not vouch for it", async () => {

@@ -1,23 +1,29 @@
 import { checkLimit, LacreError, type TrustOptions } from "@lacre/core";
-import { type Document, type Element, findElements, parseXml } from "@lacre/xml";
+import type { VerifyXadesOptions } from "@lacre/xades";
+import { type Document, type Element, findElements, isElement, parseXml } from "@lacre/xml";
 import { DS, XmlEditor } from "@lacre/xml/security";
-import { listUntrustedKeys, type UntrustedKeys, type VerificationKey, type Verified, verify } from "@lacre/xmldsig";
+import { listUntrustedKeys, type UntrustedKeys, type VerificationKey, verify } from "@lacre/xmldsig";
 import type { Policy } from "../policy.ts";
 import { type Coverage, findCoverage } from "./coverage.ts";
 import { type Cause, diagnose } from "./diagnose.ts";
+import { type Outcome, verifyWithXades } from "./xades.ts";
 
-export interface CheckOptions extends Policy {
+export interface CheckOptions extends Policy, Pick<VerifyXadesOptions, "profile" | "policy" | "timestampTrust"> {
   keys: VerificationKey[];
   trust?: TrustOptions | undefined;
   /** The XML of a Signature that came apart from the document. */
   detached?: Uint8Array | undefined;
+  /** Each Signature's parent, or else its nearest ancestor called `inner`, was signed as a document of its own. */
+  ignoreInheritedNamespaces?: boolean | undefined;
+  inner?: string | undefined;
   debug?: boolean | undefined;
 }
 
 /** One signature's outcome. With neither `verified` nor `error`, there was no key to check it with. */
-export interface Checked {
+export interface Checked extends Partial<Outcome> {
   element: Element;
-  verified?: Verified;
+  /** The element that was read as a document of its own. */
+  inner?: Element | undefined;
   error?: LacreError;
   causes: Cause[];
   /** What KeyInfo says, for a signature that is not verified. */
@@ -34,6 +40,13 @@ export interface Verdict {
 /** A diagnosis verifies the document some twenty times over. */
 const MOST_DIAGNOSES = 4;
 
+const FROM_A_WRAPPER = ["bad-signature", "digest-mismatch", "duplicate-id"];
+const IN_A_BATCH: Cause = {
+  kind: "wrapper",
+  message:
+    "It verifies with its parent read as a document of its own: it was put in a batch after signing. Add --ignore-inherited-namespaces.",
+};
+
 export const trustsSomeone = ({ keys, trust }: CheckOptions): boolean => keys.length > 0 || trust !== undefined;
 
 /** Checks every signature in a document, and finds what the valid ones leave uncovered. */
@@ -49,8 +62,11 @@ export async function checkDocument(xml: Uint8Array, options: CheckOptions): Pro
   for (const [index, element] of elements.entries()) {
     const signature = options.detached ? element : index;
     const checked = await checkSignature(document, element, options);
-    if (checked.error && diagnoses++ < MOST_DIAGNOSES) {
-      checked.causes = await diagnose(editor.toString(), checked, { ...options, signature });
+    if (checked.error && !checked.inner && diagnoses++ < MOST_DIAGNOSES) {
+      checked.causes =
+        FROM_A_WRAPPER.includes(checked.error.code) && (await holdsAlone(element, options))
+          ? [IN_A_BATCH]
+          : await diagnose(editor.toString(), checked, { ...options, signature });
     }
     signatures.push(checked);
   }
@@ -58,17 +74,37 @@ export async function checkDocument(xml: Uint8Array, options: CheckOptions): Pro
 }
 
 export async function checkSignature(document: Document, element: Element, options: CheckOptions): Promise<Checked> {
+  const inner = options.ignoreInheritedNamespaces ? innerOf(element, options.inner) : undefined;
+  const input = inner ?? document;
   const chosen = { ...options, signature: element };
   let error: LacreError | undefined;
   try {
-    if (trustsSomeone(options)) return { element, verified: await verify(document, chosen), causes: [] };
+    if (trustsSomeone(options))
+      return { element, inner, ...(await verifyWithXades(input, element, chosen)), causes: [] };
   } catch (caught) {
     if (!(caught instanceof LacreError) || caught.code === "invalid-option") throw caught;
     error = caught;
   }
   // A stranger wrote KeyInfo, so it gets no transform that needs an opt-in.
-  const claims = await listUntrustedKeys(document, { ...chosen, allow: [] }).catch(() => undefined);
-  return { element, error, causes: [], claims };
+  const claims = await listUntrustedKeys(input, { ...chosen, allow: [] }).catch(() => undefined);
+  return { element, inner, error, causes: [], claims };
+}
+
+/** Undefined for a signature that belongs to the outer document. */
+function innerOf(signature: Element, name?: string): Element | undefined {
+  let inner = signature.parentNode;
+  while (name !== undefined && isElement(inner) && ![inner.localName, inner.nodeName].includes(name))
+    inner = inner.parentNode;
+  return isElement(inner) && isElement(inner.parentNode) ? inner : undefined;
+}
+
+async function holdsAlone(signature: Element, options: CheckOptions): Promise<boolean> {
+  const inner = innerOf(signature);
+  if (!inner) return false;
+  return verify(inner, { ...options, signature, ignoreInheritedNamespaces: true }).then(
+    () => true,
+    () => false,
+  );
 }
 
 function noSignature(document: Document, { detached }: CheckOptions): LacreError {

@@ -1,7 +1,21 @@
 import { childElements, type Document, type Element, findElements, hasName, isElement, type Node } from "@lacre/xml";
-import { CANONICALIZATIONS, Dereferencer, DS, DS11, type ReferenceOptions } from "@lacre/xml/security";
+import {
+  CANONICALIZATIONS,
+  Dereferencer,
+  DS,
+  DS11,
+  IdAttributes,
+  type ReferenceOptions,
+  readPointer,
+} from "@lacre/xml/security";
 import type { VerifiedReference } from "@lacre/xmldsig";
-import type { Checked } from "./check.ts";
+import { signatureValueText } from "@lacre/xmldsig/internal";
+import type { Outcome } from "./xades.ts";
+
+interface Signed extends Partial<Outcome> {
+  element: Element;
+  inner?: Element | undefined;
+}
 
 /** What one reference of a valid signature is over. */
 export interface Covered {
@@ -28,34 +42,52 @@ const ENVELOPED = `${DS}enveloped-signature`;
 const KEEP_EVERYTHING = new Set<string>([ENVELOPED, ...CANONICALIZATIONS.map(({ uri }) => uri)]);
 const WS_SECURITY = "http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-secext-1.0.xsd";
 const SIGNATURE = [DS, "Signature"] as const;
+const XADES = "http://uri.etsi.org/01903/v1.3.2#";
+const XADES_FRAME = [
+  "QualifyingProperties",
+  "UnsignedProperties",
+  "UnsignedSignatureProperties",
+  "SignatureTimeStamp",
+  "EncapsulatedTimeStamp",
+];
 const PROCESSING_INSTRUCTION = 7;
 
-export function findCoverage(document: Document, signatures: readonly Checked[], options: ReferenceOptions): Coverage {
+export function findCoverage(document: Document, signatures: readonly Signed[], options: ReferenceOptions): Coverage {
   const references = new Map<VerifiedReference, Covered>();
-  for (const { element, verified } of signatures) {
+  const withXades = new Set<Node | null>();
+  for (const { element, inner, verified, xades } of signatures) {
     const signature = twinOf(element, document);
+    if (xades) withXades.add(signature);
     const dereferencer = new Dereferencer(document, options, { companion: signature });
     for (const reference of verified?.references ?? []) {
       references.set(reference, {
-        target: dereferencer.target(reference.uri),
+        target: inner ? targetWithin(inner, reference.uri, options) : dereferencer.target(reference.uri),
         isWhole: reference.transforms.every((uri) => KEEP_EVERYTHING.has(uri)),
         without: reference.transforms.includes(ENVELOPED) ? signature : undefined,
       });
     }
   }
-  return { references, gaps: findGaps(document, [...references.values()]) };
+  return { references, gaps: findGaps(document, [...references.values()], withXades) };
+}
+
+/** Documents in a batch may all use the same ID. */
+function targetWithin(inner: Element, uri: string, { idAttributes }: ReferenceOptions): Element | undefined {
+  const pointer = readPointer(uri);
+  const id = pointer?.id;
+  if (id === undefined) return pointer && inner;
+  const ids = new IdAttributes(idAttributes);
+  return [inner, ...inner.getElementsByTagName("*")].find((each) => ids.valuesOn(each).includes(id));
 }
 
 /** A Signature supplied apart stands for its copy in the document, if there is one. */
 function twinOf(signature: Element, document: Document): Element {
   if (document.contains(signature)) return signature;
-  const valueIn = (each: Element): string | undefined => childElements(each)[1]?.textContent?.replace(/\s+/g, "");
-  const value = valueIn(signature);
-  return findElements(document, SIGNATURE).find((each) => valueIn(each) === value) ?? signature;
+  const value = signatureValueText(signature);
+  return findElements(document, SIGNATURE).find((each) => signatureValueText(each) === value) ?? signature;
 }
 
 /** Walks down only where coverage changes: towards a target, or towards a Signature that one leaves out. */
-function findGaps(document: Document, covered: readonly Covered[]): Gap[] {
+function findGaps(document: Document, covered: readonly Covered[], withXades: ReadonlySet<Node | null>): Gap[] {
   const startingAt = new Map<Node | undefined, Covered[]>();
   const onTheWay = new Set<Node>([document]);
   for (const each of covered) {
@@ -73,7 +105,8 @@ function findGaps(document: Document, covered: readonly Covered[]): Gap[] {
     const over = [...inherited.filter(({ without }) => without !== node), ...(startingAt.get(node) ?? [])];
     const isCovered = over.some(({ isWhole }) => isWhole);
     const isUnknown = !isCovered && over.length > 0;
-    const isFrame = node === document || isSignature || (isInSignature && isMachinery(node));
+    const isFrame =
+      node === document || isSignature || (isInSignature && (isMachinery(node) || isXadesFrame(node, withXades)));
     const goesDown = isFrame ? !isCovered || onTheWay.has(node) : !isUnknown && onTheWay.has(node);
     if (!isCovered && !isFrame) gaps.push({ node, extent: isUnknown ? "unknown" : goesDown ? "shell" : "all" });
     for (let child = goesDown ? node.lastChild : null; child; child = child.previousSibling) {
@@ -90,6 +123,17 @@ function findGaps(document: Document, covered: readonly Covered[]): Gap[] {
 function isMachinery(node: Node): boolean {
   if (hasName(node, [DS, "Object"])) return childElements(node).length > 0;
   return node.namespaceURI === DS || node.namespaceURI === DS11 || node.namespaceURI === WS_SECURITY;
+}
+
+/** Nor are the elements that hold checked XAdES properties and time-stamps, each in its own place. */
+function isXadesFrame(node: Node, withXades: ReadonlySet<Node | null>): boolean {
+  let step: Node | null = node;
+  const depth = XADES_FRAME.findIndex((name) => hasName(node, [XADES, name]));
+  for (const name of XADES_FRAME.slice(0, depth + 1).reverse()) {
+    if (!step || !hasName(step, [XADES, name])) return false;
+    step = step.parentNode;
+  }
+  return depth >= 0 && step !== null && hasName(step, [DS, "Object"]) && withXades.has(step.parentNode);
 }
 
 /** Such as /Response/Assertion[2]. */

@@ -1,12 +1,16 @@
 import { LacreError } from "@lacre/core";
-import { type VerifyOptions, verify } from "@lacre/xmldsig";
-import type { Checked } from "./check.ts";
+import { type UntrustedKeys, type VerifyOptions, verify } from "@lacre/xmldsig";
 import { type Damage, repairsOf } from "./repairs.ts";
 
 /** Something that was shown to be behind a failure, by verifying with it undone. */
 export interface Cause {
-  kind: Damage["kind"] | "keyinfo-certificate";
+  kind: Damage["kind"] | "keyinfo-certificate" | "wrapper";
   message: string;
+}
+
+interface Failure {
+  error?: LacreError | undefined;
+  claims?: UntrustedKeys | undefined;
 }
 
 /** A large document gets only the first, likeliest repairs. */
@@ -21,7 +25,7 @@ const OTHER_KEY: Cause = {
 };
 
 /** Tries the usual explanations. Whatever it finds, the signature stays invalid. */
-export async function diagnose(source: string, { error, claims }: Checked, options: VerifyOptions): Promise<Cause[]> {
+export async function diagnose(source: string, { error, claims }: Failure, options: VerifyOptions): Promise<Cause[]> {
   if (!error || !CAN_BE_DIAGNOSED.includes(error.code)) return [];
   const claimed = [...(claims?.certificates ?? []), ...(claims?.publicKeys ?? [])];
   const isOtherKey = error.code === "no-matching-key";

@@ -6,6 +6,7 @@ import { certificateRows, describeCertificate, identifyKey } from "../keys/descr
 import { count, nameOf, type Report, type Row, table } from "../report.ts";
 import type { Checked, Verdict } from "./check.ts";
 import { type Covered, type Gap, pathOf } from "./coverage.ts";
+import { presentXades } from "./present-xades.ts";
 
 interface Section {
   rows: Row[];
@@ -26,6 +27,11 @@ const STEPS: readonly (readonly [step: string, wording: string, codes: readonly 
   ],
   ["reference", "finding what a reference names", ["unresolved-reference", "duplicate-id"]],
   ["digest", "comparing a reference's digest (the signature value is good)", ["digest-mismatch"]],
+  [
+    "xades",
+    "checking the XAdES properties (the XML Signature is good)",
+    ["not-xades", "target-mismatch", "certificate-mismatch", "policy-mismatch", "bad-timestamp"],
+  ],
 ];
 
 const EXTENTS: Record<Gap["extent"], string> = {
@@ -78,11 +84,12 @@ function failureOf(signatures: readonly Checked[]): CommandError | undefined {
 const partlySigned = (): CommandError =>
   new CommandError("partly-signed", "Part of the document is not covered by any signature, and --whole was given.");
 
-function presentSignature({ element, verified, error, causes, claims }: Checked, verdict: Verdict): Section {
+function presentSignature(checked: Checked, verdict: Verdict): Section {
+  const { element, verified, error, causes, claims } = checked;
   const path = pathOf(element);
   const status = verified ? "valid" : error ? "invalid" : "unchecked";
   const parts = verified
-    ? [presentSigner(verified, verdict.at), presentReferences(verified, verdict)]
+    ? [presentSigner(verified, verdict.at), presentReferences(verified, verdict), presentXades(checked)]
     : [error && presentError(error, causes), presentClaims(claims, verdict.at)];
   return {
     rows: [

@@ -1,3 +1,5 @@
+import type { XadesProfileName } from "@lacre/xades";
+import { wrongUse } from "../errors.ts";
 import { withReportIn } from "../io/convert.ts";
 import { inputsOf, readInput } from "../io/read.ts";
 import { type KeyFlags, Keyring, type TrustFlags } from "../keys/keyring.ts";
@@ -10,6 +12,12 @@ import { presentVerdict } from "./present.ts";
 export interface VerifyFlags extends KeyFlags, TrustFlags, PolicyFlags {
   whole?: boolean;
   signature?: string;
+  xades?: string;
+  policy?: string;
+  policyDigest?: string;
+  timestampCa?: string[];
+  ignoreInheritedNamespaces?: boolean;
+  inner?: string;
   debug?: boolean;
   output?: string;
 }
@@ -30,11 +38,19 @@ export async function readCheckOptions(session: Session, flags: VerifyFlags): Pr
   const keyring = new Keyring(session, flags, policy.limits);
   const pinned = (await keyring.keys("cert", "key", "p12")).map((key) => key.certificate ?? key.publicKey);
   const secret = await keyring.secret();
-  const { signature, debug } = flags;
+  const { signature, debug, inner, policy: identifier, policyDigest: digest } = flags;
+  if (digest !== undefined && identifier === undefined) throw wrongUse("--policy-digest needs --policy.");
+  const trust = await keyring.trust(flags);
+  const authorities = await keyring.trust({ ca: flags.timestampCa });
   return {
     ...policy,
     keys: secret ? [...pinned, { secret }] : pinned,
-    trust: await keyring.trust(flags),
+    trust,
+    timestampTrust: authorities && { ...trust, roots: authorities.roots },
+    profile: flags.xades as XadesProfileName | undefined,
+    policy: identifier === undefined ? undefined : { identifier, digest },
+    ignoreInheritedNamespaces: flags.ignoreInheritedNamespaces || inner !== undefined,
+    inner,
     detached:
       signature === undefined ? undefined : await readInput(session, signature, policy.limits, "The --signature file"),
     debug,

@@ -16,6 +16,8 @@ import {
 } from "../flags.ts";
 
 const C14N_NAMES = "exc-c14n, c14n or c14n11, each also with -with-comments";
+const XADES_PROFILES =
+  "baseline, colombia-dian, costa-rica, ecuador-sri, poland-ksef, spain-facturae, spain-verifactu, or spain-ticketbai-araba, -bizkaia or -gipuzkoa";
 const PREFIXES = {
   flag: "--inclusive-prefixes <list>",
   help: "for exc-c14n: prefixes to keep, such as xs,#default",
@@ -30,6 +32,7 @@ export const SIGN: CommandSpec = {
   examples: [
     "lacre sign order.xml --key key.pem --cert cert.pem -o signed.xml",
     "lacre sign *.xml --p12 company.p12 -o signed/",
+    "lacre sign factura.xml --p12 company.p12 --xades spain-facturae -o factura.xsig",
     `lacre sign assertion.xml --key key.pem --reference '#a1' --after '/*/*[1]'`,
   ],
   argument: files("XML documents"),
@@ -50,6 +53,12 @@ export const SIGN: CommandSpec = {
     { flag: "--after <xpath>", help: "put it after this element" },
     { flag: "--prefix <prefix>", help: 'the Signature\'s prefix, ds by default; "" for none' },
     KEY_NAME,
+    { flag: "--xades <profile>", help: `sign with XAdES, as ${XADES_PROFILES}` },
+    { flag: "--role <role>", help: "with --xades: the role that the signer claims", repeats: true },
+    { flag: "--policy <identifier>", help: "with --xades: a signature policy in place of the profile's" },
+    { flag: "--policy-digest <hash>", help: "the hash of that policy's document, in base64 or hex" },
+    { flag: "--policy-url <url>", help: "where that document is published" },
+    { flag: "--timestamp <url>", help: "with --xades: get a time-stamp from this RFC 3161 authority" },
     { flag: "--template", help: "fill the empty Signature that the document has" },
     ...[NAMESPACE, ID_ATTRIBUTE, RESOLVE, ALLOW, LIMIT],
   ],

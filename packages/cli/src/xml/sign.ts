@@ -11,10 +11,16 @@ import { convertEach, type OutputFlags } from "../io/convert.ts";
 import { type KeyFlags, Keyring } from "../keys/keyring.ts";
 import { type PolicyFlags, readPolicy, splitList } from "../policy.ts";
 import type { Session } from "../session.ts";
+import type { XadesFlags } from "./xades.ts";
 
 const PLACES = ["firstIn", "lastIn", "before", "after"] as const;
 
-interface Flags extends KeyFlags, PolicyFlags, OutputFlags, Partial<Record<(typeof PLACES)[number], string>> {
+interface Flags
+  extends KeyFlags,
+    PolicyFlags,
+    OutputFlags,
+    XadesFlags,
+    Partial<Record<(typeof PLACES)[number], string>> {
   algorithm?: string;
   digest?: string;
   c14n?: string;
@@ -29,15 +35,23 @@ interface Flags extends KeyFlags, PolicyFlags, OutputFlags, Partial<Record<(type
 
 export async function signFiles(session: Session, flags: Flags, files: string[]): Promise<void> {
   const shape = readShape(flags);
-  if (flags.template && Object.values(shape).some((value) => value !== undefined)) {
+  if (flags.template && [flags.xades, ...Object.values(shape)].some((value) => value !== undefined)) {
     throw wrongUse("With --template, the document's own Signature says what is signed and how. Give only the key.");
+  }
+  const { xades, role, policy: identifier, policyDigest, policyUrl, timestamp } = flags;
+  if (xades === undefined && (role ?? identifier ?? policyDigest ?? policyUrl ?? timestamp) !== undefined) {
+    throw wrongUse("--role, --policy and --timestamp are for XAdES. Add --xades baseline, or another profile.");
   }
   const policy = await readPolicy(session, flags);
   const options = { ...policy, ...shape, ...(await readKey(new Keyring(session, flags, policy.limits), flags)) };
   // A key or an algorithm that cannot sign is reported once, not for each file.
   await fromFlags(() => signatureAlgorithmFor(options));
+  const signOne =
+    xades === undefined
+      ? (xml: Uint8Array) => sign(xml, options)
+      : (await import("./xades.ts")).xadesSigner(flags, options);
   await convertEach(session, files, { ...flags, limits: policy.limits }, (xml) =>
-    flags.template ? signTemplate(xml, options) : fromFlags(() => sign(xml, options)),
+    flags.template ? signTemplate(xml, options) : fromFlags(() => signOne(xml)),
   );
 }
 

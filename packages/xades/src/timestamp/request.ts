@@ -29,7 +29,7 @@ export async function requestToken(
 ): Promise<Uint8Array> {
   const [id] = [...HASHES].find(([, name]) => name === algorithm) as [string, string];
   const imprint = sequence(sequence(oid(id), encodeDer(Tag.null)), octetString(hash(algorithm, data)));
-  const nonce = integer(randomBytes(8) as Buffer);
+  const nonce = integer(randomBytes(8));
   const version = encodeDer(Tag.integer, Uint8Array.of(1));
   const wantsCertificate = encodeDer(Tag.boolean, Uint8Array.of(0xff));
   const der = tokenIn(await ask(timestamper, sequence(version, imprint, nonce, wantsCertificate)));
@@ -60,7 +60,7 @@ async function ask(timestamper: Timestamper, request: Uint8Array): Promise<Uint8
 /** A TimeStampResp, RFC 3161 §2.4.2. */
 function tokenIn(reply: Uint8Array): Uint8Array {
   return orRefuse("timestamp-failed", "The reply is not an RFC 3161 response. Check the authority's address.", () => {
-    const response = new Asn1(reply as Buffer);
+    const response = new Asn1(reply);
     const status = response.child(0).child(0).number();
     if (status <= GRANTED_WITH_MODIFICATIONS) return response.child(1).encoded;
     const words = response.child(0).find(Tag.sequence)?.children ?? [];

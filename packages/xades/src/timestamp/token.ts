@@ -1,5 +1,5 @@
 import type { X509Certificate } from "node:crypto";
-import { LacreError, loadCertificate, loadPublicKey, type OptIn, requireKeySize, requireOptIn } from "@lacre/core";
+import { LacreError, loadCertificate, type OptIn, requireKeySize, requireOptIn } from "@lacre/core";
 import {
   Asn1,
   assertWellFormed,
@@ -10,6 +10,7 @@ import {
   hash,
   KEY_OIDS,
   orRefuse,
+  readPublicKey,
   SIGNATURE_ALGORITHMS,
   type SignatureScheme,
   signatureVerdict,
@@ -49,7 +50,7 @@ const OIDS = {
 /** A SignedData (RFC 5652 §5) with one signer, around a TSTInfo (RFC 3161 §2.4.2). */
 export function readToken(der: Uint8Array): Token {
   return orRefuse("bad-timestamp", "The time-stamp is damaged, or is not an RFC 3161 token.", () => {
-    const contentInfo = new Asn1(der as Buffer);
+    const contentInfo = new Asn1(der);
     const signedData = contentInfo.child(1).child(0);
     const [signer, another] = signedData.child(signedData.children.length - 1).children;
     assertWellFormed(contentInfo.end === der.length && contentInfo.child(0).oid() === OIDS.signedData);
@@ -96,7 +97,7 @@ export async function checkTokenSignature(
     throw new LacreError("no-matching-key", `The time-stamp lacks the certificate that signed it. ${advice}`);
   }
   const certificate = loadCertificate(der);
-  const key = loadPublicKey(certificate);
+  const key = readPublicKey(certificate);
   const verdict = await signatureVerdict(scheme, token.signedAttributes, token.signature, key);
   if (verdict !== "valid" || !isDigestOf(contentDigest, token.content)) {
     throw new LacreError("bad-timestamp", "The time-stamp's signature is wrong: it was changed after it was issued.");

@@ -1,5 +1,5 @@
 import type { X509Certificate } from "node:crypto";
-import { LacreError, loadKeys, loadPublicKey, type OptIn, quote } from "@lacre/core";
+import { LacreError, loadCertificates, type OptIn, quote } from "@lacre/core";
 import {
   Asn1,
   equalBytes,
@@ -8,7 +8,9 @@ import {
   hash,
   isSameKey,
   orRefuse,
+  readKeys,
   readName,
+  readPublicKey,
   serialId,
   toText,
 } from "@lacre/core/internal";
@@ -26,13 +28,16 @@ export async function candidatesFor(
   readClaims: () => Promise<KeyClaims>,
 ): Promise<{ trusted: X509Certificate[]; offered: X509Certificate[] }> {
   if (certificate && chain) return { trusted: [certificate], offered: [] };
-  const pins = pinned
-    .flatMap((input) => (typeof input === "object" && "secret" in input ? [] : loadKeys(input)))
-    .filter(({ publicKey }) => isSameKey(publicKey, key));
-  const trusted = pins.flatMap((pin) => pin.certificate ?? []);
-  const inKeyInfo =
-    trusted.length < pins.length ? ((await readClaims().catch(() => undefined))?.certificates ?? []) : [];
-  const offered = inKeyInfo.filter((each) => isSameKey(loadPublicKey(each), key));
+  const hasKey = (each: X509Certificate): boolean => isSameKey(readPublicKey(each), key);
+  const pins = pinned.flatMap((input) => {
+    if (typeof input === "object" && "secret" in input) return [];
+    const pin = readKeys(input).find(({ publicKey }) => isSameKey(publicKey, key));
+    return pin ? [pin.certificate ? loadCertificates(input).filter(hasKey) : []] : [];
+  });
+  const trusted = pins.flat();
+  const isBare = pins.some((certificates) => certificates.length === 0);
+  const claims = isBare ? await readClaims().catch(() => undefined) : undefined;
+  const offered = claims?.certificates.filter(hasKey) ?? [];
   if (trusted.length + offered.length > 0) return { trusted, offered };
   const advice = "Trust the signer's certificate, and not only a key.";
   throw new LacreError("no-matching-key", `There is no certificate to compare the XAdES properties with. ${advice}`);
@@ -103,7 +108,7 @@ function compareDer(holder: Element, ownIssuer: Asn1, ownSerial: Asn1): Stated {
     "certificate-mismatch",
     "The signed issuer and serial number, IssuerSerialV2, cannot be read.",
     () => {
-      const der = new Asn1(bytesIn(holder) as Buffer);
+      const der = new Asn1(bytesIn(holder) ?? new Uint8Array());
       const directoryName = der.child(0).find(explicit(4)) as Asn1;
       const [issuer, serial] = [readName(directoryName.child(0)), der.child(1)];
       return {
