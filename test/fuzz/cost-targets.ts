@@ -5,7 +5,7 @@ import { sign, verify } from "@lacre/xmldsig";
 import { decrypt, encrypt } from "@lacre/xmlenc";
 import { federation, forgetfulProvider, idp, requestId, response, site, spKeys } from "../support/logins.ts";
 
-export const SIZE = 256 * 1024;
+export const SIZE = 128 * 1024;
 
 const secret = randomBytes(32);
 const rsa = { privateKey: idp.privateKey, certificate: idp.certificate };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { LacreError } from "@lacre/core";
 import { costTargets, SIZE } from "./cost-targets.ts";
-import { anyStep, grow } from "./grow.ts";
+import { anyRecipe, anyStep, grow } from "./grow.ts";
 import { choices } from "./mutate.ts";
 
 const { folder, seed, seconds, rounds = Infinity, multiples } = JSON.parse(process.argv[2]);
@@ -28,25 +28,18 @@ async function measure(feed, xml) {
   return { cpu: (user + system) / bytes, memory: (peak - before) / bytes, error };
 }
 
-async function medianOf(runs, feed, xml) {
+/** Of several runs the quickest counts, since a compiler or a busy machine only ever adds time. */
+async function remeasure(runs, feed, xml) {
   const results = [];
-  while (results.length < runs) {
-    globalThis.gc();
-    results.push(await measure(feed, xml));
-  }
-  const median = (kind) => results.map((result) => result[kind]).sort((a, b) => a - b)[runs >> 1];
-  return { cpu: median("cpu"), memory: median("memory"), error: results[0].error };
+  while (results.length < runs) results.push(await measure(feed, xml));
+  // A full collection in mid-run hides growth, so for memory the middle run counts.
+  const memory = results.map((result) => result.memory).sort((a, b) => a - b)[runs >> 1];
+  return { cpu: Math.min(...results.map(({ cpu }) => cpu)), memory, error: results[0].error };
 }
 
 /** A new recipe, or one of the costliest so far with a step added or replaced, often on an element near another step's. */
 function nextRecipe(seeds, best) {
-  if (best.length === 0 || random.below(2) === 0) {
-    const first = anyStep(random);
-    const more = Array.from({ length: random.below(3) }, () =>
-      anyStep(random, random.pick([first.element, undefined])),
-    );
-    return { seed: random.pick(seeds), steps: [first, ...more] };
-  }
+  if (best.length === 0 || random.below(3) > 0) return { seed: random.pick(seeds), steps: anyRecipe(random) };
   const { seed, steps } = random.pick(best);
   const near = Math.abs(random.pick(steps).element + random.below(5) - 2);
   const dropped = steps.length > 4 ? random.pick(steps) : random.pick([...steps, undefined, undefined]);
@@ -60,7 +53,7 @@ const counts = {};
 const searches = [];
 for (const [name, target] of Object.entries(costTargets)) {
   for (let warming = 0; warming < 20; warming++) await target.feed(target.ordinary);
-  const usual = await medianOf(5, target.feed, target.ordinary);
+  const usual = await remeasure(9, target.feed, target.ordinary);
   if (usual.error) throw usual.error;
   const yardstick = `${Math.round(usual.cpu * 1000)} ns, ${Math.round(usual.memory)} B`;
   counts[name] = { yardstick, accepted: 0, refused: 0, cpu: 0, memory: 0, costliest: "" };
@@ -78,12 +71,12 @@ function report(kind, problem, xml) {
 for (let round = 0; round < rounds && Date.now() < end; round++) {
   for (const { name, seeds, feed, usual, best } of searches) {
     const { seed, steps } = nextRecipe(seeds, best);
-    const { xml, recipe } = grow(seed, steps, SIZE, random);
+    const { xml, recipe } = grow(seed, steps, SIZE);
     const count = counts[name];
     let cost = await measure(feed, xml);
     // A record may be the compiler's or the machine's doing, so it must repeat.
     const isHigh = (kind) => cost[kind] / usual[kind] > Math.min(count[kind], multiples[kind] ?? Infinity);
-    if (isHigh("cpu") || isHigh("memory")) cost = await medianOf(3, feed, xml);
+    if (isHigh("cpu") || isHigh("memory")) cost = await remeasure(3, feed, xml);
     const [cpu, memory] = ["cpu", "memory"].map((kind) => Math.round((10 * cost[kind]) / usual[kind]) / 10);
 
     count[cost.error ? "refused" : "accepted"]++;

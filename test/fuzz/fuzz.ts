@@ -10,7 +10,7 @@ const STALL_MS = 30_000;
 export const COST_MULTIPLES = { cpu: 20, memory: 20 };
 
 /** A small young generation makes collections frequent, and each one is a sample of the heap. */
-const MEASURING = ["--expose-gc", "--max-semi-space-size=1", "--max-old-space-size=256"];
+const MEASURING = ["--max-semi-space-size=1", "--max-old-space-size=256"];
 
 /**
  * Runs for so many `seconds` or `rounds`. With `multiples`, it looks for input whose `cpu` or `memory` for each byte is

@@ -53,32 +53,44 @@ const GROWTHS = {
   nest: { most: 240, apply: (part, n, variant) => Object.assign(part, { levels: n, period: 1 + (variant % 3) }) },
 };
 
-export const anyStep = ({ below, pick }, element = below(1000)) => {
-  const growth = pick([...Object.keys(GROWTHS), "repeat", "nest"]);
-  const amount = Math.max(2, GROWTHS[growth].most >> pick([0, 0, 0, 2, 4, 7]));
-  return { growth, element, variant: below(1000), amount };
-};
+const FILLINGS = ["text", "children", "attributes", "base", "value"];
+
+export function anyStep({ below, pick }, element = below(1000), growth = pick(Object.keys(GROWTHS))) {
+  return { growth, element, variant: below(1000), amount: GROWTHS[growth].most >> pick([0, 0, 0, 0, 1, 4]) };
+}
+
+/** What makes a product of two sizes: one element nested or repeated, and something large in it or near it. */
+export function anyRecipe(random) {
+  const { below, pick } = random;
+  const first = anyStep(random, undefined, pick(["nest", "nest", "repeat"]));
+  const fillings = FILLINGS.filter((growth) => below(growth === "text" ? 2 : 3) === 0);
+  const place = () => pick([first.element, first.element, first.element, first.element + 1, 0, undefined]);
+  return [first, ...fillings.map((growth) => anyStep(random, place(), growth))];
+}
 
 class TooLarge extends Error {}
 
-/** `seed` with the steps applied, their amounts cut down until it fits `size`; and the steps in words. */
-export function grow(seed, steps, size, { pick }) {
+/** `seed` with the steps applied, each cut down to its share of `size`; and the steps in words. */
+export function grow(seed, steps, size) {
   const root = rootElement(seed);
   const elements = [root, ...root.getElementsByTagName("*")];
-  const placed = steps.map((step) => ({ ...step, element: choose(elements, step.element) }));
-  for (;;) {
-    try {
-      const xml = write(root, [], placed, size);
-      const words = placed.map(
-        ({ growth, element, amount, variant }) => `${growth}/${variant} ${element.localName} ×${amount}`,
-      );
-      return { xml, recipe: words.join(", ") };
-    } catch (error) {
-      if (!(error instanceof TooLarge)) throw error;
-      const step = pick(placed);
-      step.amount >>= 1;
+  const placed = [];
+  let xml = seed;
+  for (const given of steps) {
+    const step = { ...given, element: choose(elements, given.element) };
+    placed.push(step);
+    const room = xml.length + (size - xml.length) / (steps.length - placed.length + 1);
+    for (; step.amount > 0; step.amount >>= 1) {
+      try {
+        xml = write(root, [], placed, room);
+        break;
+      } catch (error) {
+        if (!(error instanceof TooLarge)) throw error;
+      }
     }
   }
+  const words = placed.map((step) => `${step.growth}/${step.variant} ${step.element.localName} ×${step.amount}`);
+  return { xml, recipe: words.join(", ") };
 }
 
 const escaped = (text) => text.replace(/[<&"]/g, (char) => `&#${char.charCodeAt(0)};`);
