@@ -115,7 +115,8 @@ function presentReferences({ references }: Verified, { coverage, document }: Ver
     const { target, isWhole } = coverage.references.get(reference) as Covered;
     const { uri, digestAlgorithm, transforms } = reference;
     const path = target && pathOf(target);
-    const where = target === document ? "the whole document" : target ? `${path} (${uri})` : `${uri} (outside)`;
+    const where =
+      target === document ? "the whole document" : target ? `${path}${uri && ` (${uri})`}` : `${uri} (outside)`;
     return {
       line: describeReference(reference, where, isWhole),
       data: { uri, path, isWhole, digestAlgorithm, transforms },
