@@ -1,1 +1,2 @@
+export { exportSales, type SalesExport } from "./export/export.ts";
 export { conclude, warningOn } from "./invoice/faults.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { link, lstat, mkdir, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { quote } from "@lacre/core";
+import { LacreError, quote } from "@lacre/core";
 import { CommandError, REFUSED, systemFault, WRONG_USE } from "../errors.ts";
 import type { Session } from "../session.ts";
 
@@ -22,7 +22,7 @@ export const realPathOf = (path: string): Promise<string> => realpath(path).catc
 export async function writeWhole(
   session: Session,
   path: string,
-  data: string | Uint8Array,
+  data: string | Uint8Array | AsyncIterable<Uint8Array>,
   options: WriteOptions = {},
 ): Promise<void> {
   await checkReplaceable(session, path, options);
@@ -35,8 +35,7 @@ export async function writeWhole(
     const mode = options.isPrivate ? OWNER_ONLY : existing && existing.mode & 0o777;
     const file = await open(draft, "wx", mode);
     try {
-      await file
-        .writeFile(data)
+      await writeFile(file, data)
         .then(() => file.sync())
         .finally(() => file.close());
       await (options.mustBeNew ? moveIfAbsent(draft, target) : rename(draft, target));
@@ -80,6 +79,8 @@ async function orUnwritable(path: string, work: () => Promise<unknown>): Promise
   try {
     await work();
   } catch (error) {
+    // Data that comes in pieces can fail on its own.
+    if (error instanceof LacreError) throw error;
     const exitCode = FAULTS_OF_THE_DISK.includes((error as NodeJS.ErrnoException).code) ? REFUSED : WRONG_USE;
     throw new CommandError("unwritable-file", `${quote(path)} cannot be written: ${systemFault(error)}.`, exitCode);
   }

@@ -51,6 +51,33 @@ const AUTHORIZE: CommandSpec = {
   load: async () => (await import("./authorize.ts")).authorize,
 };
 
+const EXPORT: CommandSpec = {
+  name: "export",
+  summary: "Write a period's sales as a workbook or CSV, for the accountant",
+  details: "It reads the store alone, so it needs no token or key. Days are Bolivian, and both ends are included.",
+  examples: [
+    "lacre siat export --month 2026-12 --settings siat.json -o diciembre.xlsx",
+    "lacre siat export --from 2026-12-01 --to 2026-12-15 --all --settings siat.json -o ventas.csv",
+  ],
+  flags: [
+    { flag: "--month <yyyy-mm>", help: "a whole month" },
+    { flag: "--from <date>", help: "the first day, such as 2026-12-01" },
+    { flag: "--to <date>", help: "the last day" },
+    { flag: "--all", help: "every till of this NIT in the store; the one in the settings by default" },
+    { flag: "--till <branch/point>", help: "another till, such as 0/1" },
+    { flag: "--format <name>", help: "by default, as the name in -o ends", choices: ["xlsx", "csv"] },
+    {
+      flag: "--separator <mark>",
+      help: "of CSV; with ; amounts have a decimal comma",
+      choices: [",", ";"],
+      fallback: ",",
+    },
+    output("a .xlsx or .csv file; CSV on standard output by default"),
+    SETTINGS,
+  ],
+  load: async () => (await import("./export.ts")).exportPeriod,
+};
+
 const SANDBOX: CommandSpec = {
   name: "sandbox",
   summary: "Run a stand-in for SIAT on this machine, until Ctrl-C",
@@ -75,5 +102,5 @@ export const SIAT: CommandSpec = {
     "lacre siat sandbox -o sandbox.json    # leave it running, and in another terminal:",
     "lacre siat issue venta.json --settings sandbox.json -o factura.xml",
   ],
-  commands: [SIGN, VERIFY, VALIDATE, ...ISSUER_COMMANDS, PDF, AUTHORIZE, SANDBOX],
+  commands: [SIGN, VERIFY, VALIDATE, ...ISSUER_COMMANDS, PDF, EXPORT, AUTHORIZE, SANDBOX],
 };

@@ -71,7 +71,8 @@ function periodOf({ month, from, to }: Flags): Pick<SalesExport, "from" | "to"> 
 function tillOf({ all, till }: Flags, settings: Settings): SalesExport["till"] {
   if (all && till !== undefined) throw wrongUse("Give --all or --till, not both.");
   if (all) return undefined;
-  if (till === undefined) return { sucursal: settings.number("sucursal") ?? 0, puntoVenta: settings.number("puntoVenta") ?? 0 };
+  if (till === undefined)
+    return { sucursal: settings.number("sucursal") ?? 0, puntoVenta: settings.number("puntoVenta") ?? 0 };
   const [, branch, point] = /^(\d+)\/(\d+)$/.exec(till) ?? [];
   if (!branch || !point) throw wrongUse("--till takes a branch and a point of sale, such as 0/1.");
   return { sucursal: wholeNumber(branch, "--till"), puntoVenta: wholeNumber(point, "--till") };

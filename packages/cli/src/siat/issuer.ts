@@ -15,6 +15,7 @@ import { STANDARD_STREAM } from "../io/read.ts";
 import { makeFolder, realPathOf } from "../io/write.ts";
 import { count, type Report } from "../report.ts";
 import type { Session } from "../session.ts";
+import { mailFor } from "./mail.ts";
 import { isPostgresUrl, Settings, type SettingsFlags } from "./settings.ts";
 
 /** What someone at the till or reading cron's mail has to know. */
@@ -47,6 +48,7 @@ export async function withIssuer(
     credentials: client.modality === "electronica" ? await settings.credentials() : undefined,
     store: await storeAt(session, store),
     emisor: emisorOf(settings),
+    deliver: await mailFor(session, settings),
     sucursal: settings.number("sucursal"),
     puntoVenta: settings.number("puntoVenta"),
     firstNumbers: firstNumber === undefined ? undefined : { 1: firstNumber },

@@ -1,5 +1,5 @@
 import type { IssuerOptions } from "@lacre/siat";
-import { wrongUse } from "../errors.ts";
+import { toCommandError, wrongUse } from "../errors.ts";
 import type { Session } from "../session.ts";
 import type { Settings } from "./settings.ts";
 
@@ -7,10 +7,21 @@ const THIS_MACHINE = /^(127(\.\d+){3}|localhost|\[::1\])$/;
 /** nodemailer would wait minutes for a silent server. */
 const TIMEOUTS = { connectionTimeout: "5000", greetingTimeout: "5000", socketTimeout: "20000" };
 
-/** The issuer's `deliver`, if the settings name an SMTP server. */
+/** The issuer's `deliver`, if the settings name an SMTP server. A fault in them stops no sale: its mail stays owed. */
 export async function mailFor(session: Session, settings: Settings): Promise<IssuerOptions["deliver"]> {
   const address = settings.get("smtpUrl")?.trim();
   if (address === undefined) return undefined;
+  return deliveryThrough(address, session, settings).catch((error: unknown) => {
+    session.tell([`lacre: warning: No e-mail can be sent. ${toCommandError(error).message}`]);
+    return () => Promise.reject(error);
+  });
+}
+
+async function deliveryThrough(
+  address: string,
+  session: Session,
+  settings: Settings,
+): Promise<IssuerOptions["deliver"]> {
   const url = withDefaults(address);
   const from = settings.get("mailFrom") ?? loginAddress(url) ?? settings.require("mailFrom").mailFrom;
   const [{ createTransport }, { mailDelivery }, { readLook }] = await Promise.all([

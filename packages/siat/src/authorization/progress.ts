@@ -1,18 +1,21 @@
 import type { Books } from "./books.ts";
 import type { AuthorizationCase, AuthorizationProgress, AuthorizationReport } from "./types.ts";
 
-/** Signing and checking this many invoices takes about as long as a call. */
-const INVOICES_IN_A_CALL = 50;
+/** What making, signing and checking one invoice is taken to cost, until a package has been timed. */
+const INVOICE_MS = 5;
+/** The first steps are slow, and say little. */
+const STEPS_BEFORE_ESTIMATE = 5;
 
 const doneOf = ({ done, required }: AuthorizationCase): number => Math.min(done, required);
-const weightOf = ({ invoices = 0 }: AuthorizationCase): number => 1 + invoices / INVOICES_IN_A_CALL;
+const kindOf = ({ operation, invoices }: AuthorizationCase): string => `${operation} ${invoices}`;
 
 /** How far the cases have got, and how long the rest should take. */
 export class Progress {
   readonly #cases: readonly AuthorizationCase[];
   readonly #books: Books;
-  readonly #startedAt = performance.now();
-  #workBefore: number | undefined;
+  /** Steps differ a thousandfold, so each kind is timed apart. */
+  readonly #timings = new Map<string, { ms: number; steps: number; invoices: number }>();
+  #lastStepAt = performance.now();
 
   constructor(cases: readonly AuthorizationCase[], books: Books) {
     this.#cases = cases;
@@ -22,14 +25,31 @@ export class Progress {
   /** Reads every case, since one's call may have needed another's. */
   async refresh(): Promise<void> {
     for (const each of this.#cases) each.done = await this.#books.done(each);
-    this.#workBefore ??= this.#sum((each) => doneOf(each) * weightOf(each));
   }
 
+  /** Called after each step. */
   at(current: AuthorizationCase): AuthorizationProgress {
-    const worked = this.#sum((each) => doneOf(each) * weightOf(each)) - (this.#workBefore ?? 0);
-    const left = this.#sum((each) => (each.problem ? 0 : (each.required - doneOf(each)) * weightOf(each)));
-    const remainingMs = worked > 0 ? Math.round(((performance.now() - this.#startedAt) * left) / worked) : undefined;
-    return { ...this.#totals(), remainingMs, case: { ...current } };
+    const now = performance.now();
+    const { ms = 0, steps = 0 } = this.#timings.get(kindOf(current)) ?? {};
+    const timing = { ms: ms + now - this.#lastStepAt, steps: steps + 1, invoices: current.invoices ?? 0 };
+    if (!current.problem) this.#timings.set(kindOf(current), timing);
+    this.#lastStepAt = now;
+    return { ...this.#totals(), remainingMs: this.#remainingMs(), case: { ...current } };
+  }
+
+  #remainingMs(): number | undefined {
+    const timings = [...this.#timings.values()];
+    const steps = timings.reduce((sum, each) => sum + each.steps, 0);
+    if (steps < STEPS_BEFORE_ESTIMATE) return undefined;
+    const averages = timings.map((each) => each.ms / each.steps).sort((one, other) => one - other);
+    const callMs = averages[averages.length >> 1] ?? 0;
+    const largest = timings.reduce((most, each) => (each.invoices > most.invoices ? each : most));
+    const invoiceMs = largest.invoices >= 100 ? largest.ms / largest.steps / largest.invoices : INVOICE_MS;
+    const stepMs = (each: AuthorizationCase): number => {
+      const timed = this.#timings.get(kindOf(each));
+      return timed ? timed.ms / timed.steps : callMs + (each.invoices ?? 0) * invoiceMs;
+    };
+    return Math.round(this.#sum((each) => (each.problem ? 0 : (each.required - doneOf(each)) * stepMs(each))));
   }
 
   report(aborted: boolean): AuthorizationReport {

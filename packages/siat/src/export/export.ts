@@ -33,7 +33,7 @@ export async function exportSales(
   save: (bytes: AsyncIterable<Uint8Array>) => Promise<void>,
 ): Promise<ExportSummary> {
   const { environment, nit, till, format, separator, onRows } = request;
-  const period = { from: 0, ...Object.fromEntries(Object.entries(readPeriod(request)).filter(([, at]) => at !== undefined)) };
+  const { from = 0, to } = readPeriod(request);
   const database = (await request.store.open()) as Database;
   try {
     const taxpayer = `${environment}/${nit}/`;
@@ -48,7 +48,7 @@ export async function exportSales(
     async function* pages(): AsyncGenerator<SheetRow[]> {
       for (const scope of scopes) {
         // A till's invoices are listed whatever their generation and modality.
-        for await (const page of new Ledger(database, { scope, channel: "" }).pages(period)) {
+        for await (const page of new Ledger(database, { scope, channel: "" }).pages({ from, to })) {
           yield page.map((invoice) => book.rowOf(invoice));
           rows += page.length;
           onRows?.(rows);
@@ -58,7 +58,12 @@ export async function exportSales(
     }
 
     await save(format === "csv" ? writeCsv(pages(), separator) : writeWorkbook(pages()));
-    return { rows, states: Object.fromEntries(book.states), total: book.total, tillsLeftOut: all.length - scopes.length };
+    return {
+      rows,
+      states: Object.fromEntries(book.states),
+      total: book.total,
+      tillsLeftOut: all.length - scopes.length,
+    };
   } finally {
     await database.close();
   }

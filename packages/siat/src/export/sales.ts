@@ -98,7 +98,10 @@ export class SalesBook {
     this.states.set(state, (this.states.get(state) ?? 0) + 1);
     for (const sum of stands ? ([source.isNote ? "notes" : "invoices", "net"] as const) : (["void"] as const)) {
       const before = this.#sums.get(sum);
-      this.#sums.set(sum, amounts.map((amount, index) => amount.plus(before?.[index] ?? 0)));
+      this.#sums.set(
+        sum,
+        amounts.map((amount, index) => amount.plus(before?.[index] ?? 0)),
+      );
     }
     const cells = [
       formatInstant(invoice.issuedAt).slice(0, 19).replace("T", " "),

@@ -19,7 +19,9 @@ const KINDS = Object.keys(FORMATS);
 
 const relations = (...links: [type: string, target: string][]): string =>
   `<Relationships xmlns="${OPEN_XML}/package/2006/relationships">${links
-    .map(([type, target], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`)
+    .map(
+      ([type, target], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+    )
     .join("")}</Relationships>`;
 
 function fixedParts(): Record<string, string> {
@@ -27,7 +29,9 @@ function fixedParts(): Record<string, string> {
     `<Override PartName="/${part}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
   const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/></font>`;
   const styles = [0, 1].flatMap((bold) =>
-    Object.values(FORMATS).map((id) => `<xf numFmtId="${id}" fontId="${bold}" xfId="0" applyNumberFormat="1" applyFont="1"/>`),
+    Object.values(FORMATS).map(
+      (id) => `<xf numFmtId="${id}" fontId="${bold}" xfId="0" applyNumberFormat="1" applyFont="1"/>`,
+    ),
   );
   return {
     "[Content_Types].xml": `<Types xmlns="${OPEN_XML}/package/2006/content-types">
@@ -65,16 +69,25 @@ function rowXml(cells: readonly string[], row: number, isBold: boolean): string 
 }
 
 async function* sheetXml(rows: AsyncIterable<SheetRow[]>): AsyncGenerator<string> {
-  const widths = COLUMNS.map(({ width }, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`);
+  const widths = COLUMNS.map(
+    ({ width }, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+  );
   const frozen = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
   yield `${PROLOGUE}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews>`;
-  yield `<cols>${widths.join("")}</cols><sheetData>${rowXml(COLUMNS.map(({ title }) => title), 1, true)}`;
+  yield `<cols>${widths.join("")}</cols><sheetData>${rowXml(
+    COLUMNS.map(({ title }) => title),
+    1,
+    true,
+  )}`;
   let [row, lastSale] = [1, 1];
   for await (const page of rows) {
     // An empty row keeps the sums out of what a filter sorts.
     if (page[0]?.isSum) row++;
     else lastSale += page.length;
-    requireOption(row + page.length <= LAST_ROW, "A sheet holds about a million rows. Export a shorter period, or CSV.");
+    requireOption(
+      row + page.length <= LAST_ROW,
+      "A sheet holds about a million rows. Export a shorter period, or CSV.",
+    );
     yield page.map(({ cells, isSum = false }) => rowXml(cells, ++row, isSum)).join("");
   }
   const range = `A1:${letterOf(COLUMNS.length - 1)}${lastSale}`;
