@@ -1,12 +1,13 @@
-import { DEFAULT_LIMITS, LacreError, type Limits } from "@lacre/core";
+import { LacreError } from "@lacre/core";
 import type { Document, Node } from "@xmldom/xmldom";
 import { isDocument, isElement, isNode, isText } from "./dom.ts";
-import { addChildrenToDocument, createDocument } from "./parse/nodes.ts";
-import { rootElement } from "./parse/parse.ts";
-import { Tokenizer } from "./parse/tokenize.ts";
-import { type RawAttribute, TreeBuilder } from "./parse/tree-builder.ts";
+import { NO_LIMITS } from "./options.ts";
+import { readContent, rootElement } from "./parse/parse.ts";
+import { Source } from "./scan/source.ts";
 import { type SerializeOptions, serializeInto, serializeXml } from "./serialize.ts";
 import { checkCharacters, checkName } from "./syntax.ts";
+import { type RawAttribute, TreeBuilder } from "./tree/builder.ts";
+import { addChildrenToDocument, createDocument } from "./tree/nodes.ts";
 
 /** Attributes by name. Namespaces are declared here too, as `xmlns` or `xmlns:prefix`. Undefined and null are left out. */
 export type XmlAttributes = Readonly<Record<string, string | number | bigint | boolean | null | undefined>>;
@@ -40,11 +41,6 @@ export type XmlContent =
   | undefined
   | readonly XmlContent[];
 
-/** For the program's own trees, and for text written from a tree that was within limits. */
-export const NO_LIMITS = Object.freeze(
-  Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity])),
-) as unknown as Readonly<Limits>;
-
 /**
  * Describes an element, as a plain object.
  *
@@ -76,7 +72,7 @@ export function renderXml(content: XmlContent, options?: SerializeOptions): stri
 
 /** Makes nodes that can use the prefixes in scope at `context`. They belong to its document, and are not attached. */
 export function buildNodes(content: XmlContent, context: Node): Node[] {
-  const builder = new TreeBuilder(context, NO_LIMITS);
+  const builder = new TreeBuilder(context);
   const pending: (XmlContent | typeof END_TAG)[] = [content];
   while (pending.length > 0) {
     const item = pending.pop();
@@ -107,6 +103,7 @@ function listAttributes(attributes: XmlAttributes): RawAttribute[] {
   return list;
 }
 
-function copy(node: Node, builder: TreeBuilder): void {
-  new Tokenizer(serializeInto(isDocument(node) ? rootElement(node) : node, builder.scope), builder).readContent();
+function copy(node: Node, { scope, document, add }: TreeBuilder): void {
+  const source = Source.encode(serializeInto(isDocument(node) ? rootElement(node) : node, scope));
+  readContent(source, { document, namespaces: scope.bindings, depth: 0 }, NO_LIMITS).forEach(add);
 }

@@ -32,11 +32,22 @@ export const isNamespaceNode = (node: XPathNode): node is NamespaceNode => node.
 export const isText = (node: XPathNode | null): node is Text => node?.nodeType === TEXT || node?.nodeType === CDATA;
 export const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.nodeType === "number";
 
+/** Other parsers keep the XML declaration and the DOCTYPE as nodes. XPath and canonical form know neither. */
+export const isInProlog = ({ nodeType, nodeName }: Node): boolean =>
+  nodeType === DOCUMENT_TYPE || (nodeType === PROCESSING_INSTRUCTION && nodeName === "xml");
+
 export function attributesOf(element: Element): Attr[] {
   const { attributes } = element;
   const list: Attr[] = [];
   for (let index = 0; index < attributes.length; index++) list.push(attributes[index] as Attr);
   return list;
+}
+
+/** By their links: after a fragment is appended, xmldom's `childNodes` holds the fragment instead. */
+export function childrenOf(parent: Node): Node[] {
+  const children: Node[] = [];
+  for (let child = parent.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
 }
 
 /** The prefix that an attribute of this name declares: "" for `xmlns`, undefined for an ordinary attribute. */
@@ -61,9 +72,29 @@ export function namespacesInScope(node: Node | null): Map<string, string> {
   return namespaces;
 }
 
+/**
+ * Whether an element's default namespace was given as in DOM Level 1, by `setAttribute` or on what `createElement` made.
+ * No node inside then knows its namespace, and each has the one that the text around it declares.
+ */
+export function declaresDefaultByName(element: Element): boolean {
+  const declaration = element.getAttributeNode("xmlns");
+  return Boolean(declaration?.value) && !(declaration?.namespaceURI && element.namespaceURI);
+}
+
+export function isUnderDefaultByName(node: Node | null): boolean {
+  for (let element = node; isElement(element); element = element.parentNode) {
+    if (declaresDefaultByName(element)) return true;
+  }
+  return false;
+}
+
 /** The node after `node` in document order, staying inside `root`. */
 export function nextNode(node: Node, root: Node): Node | null {
-  if (node.firstChild) return node.firstChild;
+  return node.firstChild ?? nodeAfter(node, root);
+}
+
+/** The node after all that `node` holds, staying inside `root`. */
+export function nodeAfter(node: Node, root: Node): Node | null {
   for (let current: Node | null = node; current && current !== root; current = current.parentNode) {
     if (current.nextSibling) return current.nextSibling;
   }

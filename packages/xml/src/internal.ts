@@ -1,6 +1,10 @@
 // What the other Lacre packages share. It is no part of the public API, and may change in any release.
 
+export { canonicalBytesWithin } from "./c14n/canonicalize.ts";
+export { requireOneReading, toPrivateNode } from "./parse/checked-node.ts";
+export { parsePrivately } from "./parse/parse.ts";
 export { cutOut } from "./security/cut-out.ts";
+export { privateEditor } from "./security/editor.ts";
 export { ENVELOPED, requireEnvelopedFirst } from "./security/enveloped-first.ts";
 export { customAlgorithms, REFERENCE_OPTIONS } from "./security/reference-options.ts";
 export { tokensOf, WSSE } from "./security/tokens.ts";

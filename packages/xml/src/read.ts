@@ -1,6 +1,9 @@
 import { LacreError, quote } from "@lacre/core";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isText, nextNode } from "./dom.ts";
+import { AFTER, NO_ROW, NODE_ROW } from "./scan/layout.ts";
+import { decodeText } from "./scan/references.ts";
+import { indexedTree, rowOf, searchElements } from "./tree/origin.ts";
 
 /** A local name in any namespace, or a namespace (null for none) and a local name. Prefixes never matter. */
 export type XmlName = string | readonly [namespace: string | null, localName: string];
@@ -12,28 +15,36 @@ export function hasName(node: Node, name: XmlName): boolean {
 
 /** The elements directly inside `parent`, or those of them that are called `name`. */
 export function childElements(parent: Node, name?: XmlName): Element[] {
+  return firstChildElements(parent, name, Infinity);
+}
+
+function firstChildElements(parent: Node, name: XmlName | undefined, most: number): Element[] {
   const found: Element[] = [];
+  const tree = indexedTree(parent);
+  if (tree) {
+    const { index } = tree;
+    for (let row = index.firstElementIn(rowOf(parent)); row !== NO_ROW; row = index.elementAfter(row)) {
+      if ((name === undefined || index.hasName(row, name)) && found.push(tree.elementAt(row)) === most) break;
+    }
+    return found;
+  }
   for (let child = parent.firstChild; child; child = child.nextSibling) {
-    if (isElement(child) && (name === undefined || hasName(child, name))) found.push(child);
+    if (isElement(child) && (name === undefined || hasName(child, name)) && found.push(child) === most) break;
   }
   return found;
 }
 
 /** The elements called `name` in `root`, at any depth and `root` included, in document order. */
 export function findElements(root: Node, name: XmlName): Element[] {
-  const found: Element[] = [];
-  for (let node: Node | null = root; node; node = nextNode(node, root)) {
-    if (isElement(node) && hasName(node, name)) found.push(node);
-  }
-  return found;
+  return searchElements(root, {
+    ofRow: (index, row) => index.hasName(row, name),
+    ofNode: (node) => hasName(node, name),
+  });
 }
 
 /** The first child called `name`. */
 export function findChild(parent: Node, name: XmlName): Element | undefined {
-  for (let child = parent.firstChild; child; child = child.nextSibling) {
-    if (isElement(child) && hasName(child, name)) return child;
-  }
-  return undefined;
+  return firstChildElements(parent, name, 1)[0];
 }
 
 /** The one child called `name`. Throws if there is none, or several. */
@@ -47,11 +58,21 @@ export function requireChild(parent: Node, name: XmlName): Element {
 
 /** All the text inside `node`, joined and not trimmed, so that a comment cannot cut a value short. */
 export function textOf(node: Node): string {
-  let text = "";
+  let text = plainTextOf(node);
+  if (text !== undefined) return text;
+  text = "";
   for (let inner: Node | null = node; inner; inner = nextNode(inner, node)) {
     if (isText(inner)) text += inner.data;
   }
   return text;
+}
+
+/** An element's text, if the index shows that it holds nothing else. It builds no node. */
+export function plainTextOf(node: Node): string | undefined {
+  const index = indexedTree(node)?.index;
+  const row = rowOf(node);
+  if (!index || index.field(row, AFTER) !== row + NODE_ROW) return undefined;
+  return decodeText(index.source.text(index.contentStart(row), index.contentEnd(row)));
 }
 
 /** The text of the first child called `name`, or `fallback` if there is no such child. */
@@ -66,6 +87,8 @@ export function childText(parent: Node, name: XmlName, fallback?: string): strin
 export function attributeOf(element: Element, name: XmlName): string | undefined;
 export function attributeOf(element: Element, name: XmlName, fallback: string): string;
 export function attributeOf(element: Element, name: XmlName, fallback?: string): string | undefined {
-  const attribute = typeof name === "string" ? element.getAttributeNode(name) : element.getAttributeNodeNS(...name);
-  return attribute ? attribute.value : fallback;
+  if (typeof name !== "string") return element.getAttributeNodeNS(...name)?.value ?? fallback;
+  const value = element.getAttribute(name);
+  // xmldom 0.8 gives "" for an attribute that is absent.
+  return value === null || (value === "" && !element.hasAttribute(name)) ? fallback : value;
 }

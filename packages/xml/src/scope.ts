@@ -1,4 +1,5 @@
-import { XML_NAMESPACE } from "./dom.ts";
+import { quote } from "@lacre/core";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "./dom.ts";
 
 /** Prefix bindings that follow a walk through a tree, at a cost that grows with neither depth nor their number. */
 export class NamespaceScope {
@@ -13,6 +14,10 @@ export class NamespaceScope {
   /** The URI bound to `prefix`, or "" for none. */
   get(prefix: string): string {
     return this.#bindings.get(prefix) ?? "";
+  }
+
+  get bindings(): ReadonlyMap<string, string> {
+    return this.#bindings;
   }
 
   bind(prefix: string, uri: string): void {
@@ -34,3 +39,19 @@ export class NamespaceScope {
     this.#depth--;
   }
 }
+
+export const declarationName = (prefix: string): string => (prefix ? `xmlns:${prefix}` : "xmlns");
+
+/** What Namespaces in XML 1.0 §3 has against a declaration, if anything. */
+export function declarationFault(prefix: string, uri: string): string | undefined {
+  if (prefix === "xmlns" || uri === XMLNS_NAMESPACE || (prefix === "xml") !== (uri === XML_NAMESPACE)) {
+    return `${quote(declarationName(prefix))} misuses a reserved prefix or namespace.`;
+  }
+  return prefix && !uri ? `${quote(declarationName(prefix))} is empty, which only xmlns may be.` : undefined;
+}
+
+// The scanner and the builder word their other faults alike too.
+export const unqualifiedName = (name: string): string => `${quote(name)} is not a name that XML allows.`;
+export const undeclaredPrefix = (prefix: string): string => `the prefix ${quote(prefix)} is not declared.`;
+export const repeatedAttribute = (name: string): string =>
+  `the attribute ${quote(name)} repeats another under a second prefix.`;

@@ -1,9 +1,12 @@
 import { LacreError, quote } from "@lacre/core";
+import { is } from "@lacre/core/internal";
 import type { Attr, Document, DocumentType, Element, Node } from "@xmldom/xmldom";
 import * as dom from "./dom.ts";
-import { origins } from "./parse/origin.ts";
-import { NamespaceScope } from "./scope.ts";
+import { checkXmlOptions } from "./options.ts";
+import { skipSpaces } from "./scan/characters.ts";
+import { declarationName, NamespaceScope } from "./scope.ts";
 import { checkCharacters, checkName, escapeAttribute, escapeText, isBlank } from "./syntax.ts";
+import { originOf } from "./tree/origin.ts";
 
 export interface SerializeOptions {
   /** A number of spaces, or "\t". It changes white space between elements, so it breaks signatures made earlier. */
@@ -12,10 +15,13 @@ export interface SerializeOptions {
   declaration?: boolean;
 }
 
+const SERIALIZE_OPTIONS = { indent: is.any, declaration: is.flag };
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Writes XML that parses back to the same tree. An element is written with the namespaces that it inherits. */
-export function serializeXml(node: Node, { indent = 0, declaration }: SerializeOptions = {}): string {
+export function serializeXml(node: Node, options: SerializeOptions = {}): string {
+  checkXmlOptions(options, SERIALIZE_OPTIONS, "serializeXml");
+  const { indent = 0, declaration } = options;
   if (!dom.isNode(node)) throw new LacreError("invalid-option", "serializeXml takes a DOM node.");
   if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0)) {
     throw new LacreError("invalid-option", 'indent must be a number of spaces, or "\\t".');
@@ -34,26 +40,30 @@ export function serializeInto(node: Node, scope: NamespaceScope, indent = ""): s
   return writer.output;
 }
 
-function prologOf(document: Document): string {
+/** The XML declaration and the DOCTYPE, which are no nodes in a tree of ours. */
+export function prologOf(document: Document): string {
+  const parsed = originOf(document)?.parsed;
   // xmldom's own parser keeps the declaration as a processing instruction.
-  return (
-    origins.get(document)?.prolog ??
-    (document.firstChild?.nodeName === "xml" && !dom.isElement(document.firstChild) ? DECLARATION : "")
-  );
+  if (!parsed) return document.firstChild?.nodeName === "xml" && !dom.isElement(document.firstChild) ? DECLARATION : "";
+  const { source } = parsed.index;
+  return source.text(0, parsed.declarationEnd && skipSpaces(source.bytes, parsed.declarationEnd)) + parsed.doctype;
 }
 
-class Writer implements dom.Visitor {
+export class Writer implements dom.Visitor {
   output = "";
   readonly #root: Node;
   readonly #scope: NamespaceScope;
   readonly #indent: string;
   /** For each open node, what goes before each of its children: a line end and a margin, or nothing. */
   readonly #margins: string[] = [];
+  /** The outermost open element inside which nodes have the default namespace without knowing it. */
+  #namedByText: Node | undefined;
 
   constructor(root: Node, scope: NamespaceScope, indent: string) {
     this.#root = root;
     this.#scope = scope;
     this.#indent = indent;
+    if (dom.isUnderDefaultByName(root.parentNode)) this.#namedByText = root.parentNode as Node;
   }
 
   enter(node: Node): boolean {
@@ -68,8 +78,7 @@ class Writer implements dom.Visitor {
       this.output += writeLeaf(node);
       return false;
     }
-    this.#scope.enter();
-    this.output += `<${checkName(node.nodeName)}${this.#attributes(node)}${node.firstChild ? ">" : "/>"}`;
+    this.startTag(node, node.firstChild !== null);
     const indents = this.#indent !== "" && margin !== "" && canIndent(node);
     this.#margins.push(indents ? (margin ?? "\n") + this.#indent : "");
     return true;
@@ -78,7 +87,22 @@ class Writer implements dom.Visitor {
   leave(node: Node): void {
     const margin = this.#margins.pop() ?? "";
     if (!dom.isElement(node)) return;
-    if (node.firstChild) this.output += `${margin.slice(0, -this.#indent.length)}</${node.nodeName}>`;
+    if (margin && node.firstChild) this.output += margin.slice(0, -this.#indent.length);
+    this.endTag(node, node.firstChild !== null);
+  }
+
+  startTag(element: Element, hasContent: boolean): void {
+    this.#scope.enter();
+    const isPlain =
+      element.attributes.length === 0 &&
+      element !== this.#root &&
+      this.#scope.get(element.prefix ?? "") === (element.namespaceURI ?? "");
+    this.output += `<${checkName(element.nodeName)}${isPlain ? "" : this.#attributes(element)}${hasContent ? ">" : "/>"}`;
+  }
+
+  endTag(element: Element, hasContent: boolean): void {
+    if (hasContent) this.output += `</${element.nodeName}>`;
+    if (this.#namedByText === element) this.#namedByText = undefined;
     this.#scope.leave();
   }
 
@@ -97,12 +121,14 @@ class Writer implements dom.Visitor {
       if (declared.has(prefix)) throw unwritable(`${quote(element.nodeName)} binds one prefix to two namespaces`);
       declared.add(prefix);
       this.#scope.bind(prefix, uri);
-      text += ` ${prefix ? `xmlns:${prefix}` : "xmlns"}="${escapeAttribute(uri)}"`;
+      text += ` ${declarationName(prefix)}="${escapeAttribute(uri)}"`;
     };
     // createElement and setAttribute make nodes with no namespace, whose names mean what the declarations say.
-    const isNamedByDeclarations = !element.namespaceURI && (declared.has("") || element.nodeName.includes(":"));
-    if (!isNamedByDeclarations) declare(element.prefix ?? "", element.namespaceURI ?? "");
-    declared.add(element.prefix ?? "");
+    if (declared.has("") && dom.declaresDefaultByName(element)) this.#namedByText ??= element;
+    if (element.namespaceURI || !(this.#namedByText || declared.has("") || element.nodeName.includes(":"))) {
+      declare(element.prefix ?? "", element.namespaceURI ?? "");
+      declared.add(element.prefix ?? "");
+    }
     if (element === this.#root) {
       for (const [prefix, uri] of dom.namespacesInScope(element)) if (!declared.has(prefix)) declare(prefix, uri);
     }

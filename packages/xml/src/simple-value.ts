@@ -1,7 +1,7 @@
 import { decodeBytes, LacreError, quote } from "@lacre/core";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isText } from "./dom.ts";
-import { findChild, type XmlName } from "./read.ts";
+import { attributeOf, findChild, plainTextOf, type XmlName } from "./read.ts";
 
 /** For names, IDs, URIs and numbers. V8 hashes a string of twice this by its length alone, which makes a Map quadratic. */
 const LONGEST_NAME = 8192;
@@ -13,6 +13,8 @@ const LONGEST_ENCODED = 256 * 1024;
  * it are refused, since readers differ on their text, and nesting them makes one text count many times.
  */
 export function simpleText(holder: Element, longest = LONGEST_NAME): string {
+  const plain = plainTextOf(holder);
+  if (plain !== undefined && plain.length <= longest) return plain;
   let text = "";
   for (let child = holder.firstChild; child; child = child.nextSibling) {
     if (isText(child)) text += child.data;
@@ -41,7 +43,7 @@ export function encodedBytes(holder: Element): Uint8Array {
 
 /** An attribute that holds a name, an ID or a URI, if it is there. */
 export function simpleAttribute(holder: Element, name: string): string | undefined {
-  const value = holder.getAttributeNode(name)?.value;
+  const value = attributeOf(holder, name);
   if (value === undefined || value.length <= LONGEST_NAME) return value;
   throw tooLong(`The ${name} of ${quote(holder.nodeName)}`, LONGEST_NAME);
 }

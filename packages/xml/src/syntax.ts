@@ -1,17 +1,45 @@
 import { LacreError, quote } from "@lacre/core";
 
-// XML 1.0 §2.3, without the colon.
-const NAME_START =
-  "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F" +
-  "\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
-export const NC_NAME = `[${NAME_START}][\\u0300-\\u036F${NAME_START}.0-9\\u00B7\\u203F\\u2040\\-]*`;
+type Ranges = readonly (readonly [first: number, last: number])[];
+
+// XML 1.0 [4] NameStartChar and what [4a] NameChar adds, beyond ASCII. The scanner and the patterns share them.
+const NAME_STARTS: Ranges = [
+  [0xc0, 0xd6],
+  [0xd8, 0xf6],
+  [0xf8, 0x2ff],
+  [0x370, 0x37d],
+  [0x37f, 0x1fff],
+  [0x200c, 0x200d],
+  [0x2070, 0x218f],
+  [0x2c00, 0x2fef],
+  [0x3001, 0xd7ff],
+  [0xf900, 0xfdcf],
+  [0xfdf0, 0xfffd],
+  [0x10000, 0xeffff],
+];
+const NAME_PARTS: Ranges = [
+  [0xb7, 0xb7],
+  [0x300, 0x36f],
+  [0x203f, 0x2040],
+];
+
+const toClass = (ranges: Ranges): string =>
+  ranges.map(([first, last]) => `\\u{${first.toString(16)}}-\\u{${last.toString(16)}}`).join("");
+const isIn = (ranges: Ranges, codePoint: number): boolean =>
+  ranges.some((range) => codePoint >= range[0] && codePoint <= range[1]);
+
+export const isNameStart = (beyondAscii: number): boolean => isIn(NAME_STARTS, beyondAscii);
+export const isNameCharacter = (beyondAscii: number): boolean =>
+  isIn(NAME_STARTS, beyondAscii) || isIn(NAME_PARTS, beyondAscii);
+
+export const NC_NAME = `[A-Z_a-z${toClass(NAME_STARTS)}][\\w.\\-${toClass(NAME_PARTS)}${toClass(NAME_STARTS)}]*`;
 const QUALIFIED_NAME = new RegExp(`^${NC_NAME}(?::${NC_NAME})?$`, "u");
 
 // XML 1.0 §2.2. With the u flag, the surrogate range matches only a half that has no partner.
 const FORBIDDEN_CHARACTER = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const NOT_PLAIN_TEXT = /[^\t\n -%'-;=?-\uD7FF]/;
 const NOT_PLAIN_ATTRIBUTE = /[^ !#-%'-;=-\uD7FF]/;
-const REFERENCES: Record<string, string> = {
+export const REFERENCES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
   ">": "&gt;",

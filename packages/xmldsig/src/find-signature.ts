@@ -12,16 +12,8 @@ import {
   textOf,
   type XmlInput,
 } from "@lacre/xml";
-import { cutOut } from "@lacre/xml/internal";
-import {
-  counterpart,
-  Dereferencer,
-  DS,
-  isNode,
-  type ReferenceOptions,
-  toCheckedNode,
-  topOf,
-} from "@lacre/xml/security";
+import { cutOut, requireOneReading, toPrivateNode } from "@lacre/xml/internal";
+import { counterpart, Dereferencer, DS, isNode, type ReferenceOptions, topOf } from "@lacre/xml/security";
 
 export interface FindOptions extends ReferenceOptions {
   /** Which signature, when there are several: its element, or its index in document order. Or a detached one's XML. */
@@ -47,8 +39,10 @@ export interface FoundSignature {
 
 /** The Signature that the options choose, in a tree that the strict parser made. */
 export function findSignature(input: XmlInput, options: FindOptions): FoundSignature {
-  const root = toCheckedNode(input, options);
+  const root = toPrivateNode(input, options);
   const signature = locate(input, root, options);
+  requireOneReading(root);
+  requireOneReading(signature);
   const isInner = isElement(root) && isElement(root.parentNode);
   if (isInner && options.ignoreInheritedNamespaces) {
     const index = signaturesIn(root).indexOf(signature);
@@ -67,7 +61,7 @@ function locate(input: XmlInput, root: Document | Element, options: FindOptions)
   if (isNode(input) && isNode(choice) && topOf(input) === topOf(choice) && hasName(choice, SIGNATURE)) {
     return (root === input ? choice : counterpart(choice as Element, topOf(root) as Document)) as Element;
   }
-  const apart = rootElement(toCheckedNode(choice, options));
+  const apart = rootElement(toPrivateNode(choice, options));
   if (!hasName(apart, SIGNATURE))
     throw new LacreError("no-signature", "The `signature` option is not a Signature element.");
   // A copy of a signature that is in the document stands for that one, whose place the enveloped transform needs.

@@ -1,11 +1,17 @@
-import { LacreError, resolveLimits } from "@lacre/core";
+import { checkLimit, LacreError, type Limits, resolveLimits } from "@lacre/core";
+import { checkOptions, is, toText } from "@lacre/core/internal";
 import { algorithmByName } from "../algorithm-table.ts";
-import type { XPathNode } from "../dom.ts";
-import { toCheckedNode } from "../parse/checked-node.ts";
+import { isDocument, isElement, isNode, topOf, type XPathNode } from "../dom.ts";
+import { PARSE_OPTIONS } from "../options.ts";
+import { hasParsedStructure, toPrivateNode } from "../parse/checked-node.ts";
 import type { ParseOptions, XmlInput } from "../parse/parse.ts";
-import { CANONICALIZATIONS, type CanonicalizationAlgorithm } from "./algorithms.ts";
-import { canonicalBytes } from "./canonicalizer.ts";
-import { filterOf } from "./node-set.ts";
+import { originOf } from "../tree/origin.ts";
+import { CANONICALIZATIONS, type Canonicalization, type CanonicalizationAlgorithm } from "./algorithms.ts";
+import { Canonicalizer } from "./canonicalizer.ts";
+import { filterOf, type NodeSet } from "./node-set.ts";
+import type { Bound } from "./output.ts";
+import { rowsOf } from "./rows.ts";
+import { Subset } from "./subset.ts";
 
 export interface CanonicalizeOptions extends ParseOptions {
   algorithm: CanonicalizationAlgorithm;
@@ -15,6 +21,16 @@ export interface CanonicalizeOptions extends ParseOptions {
   nodes?: Iterable<XPathNode>;
 }
 
+export interface CanonicalMethod {
+  readonly algorithm: Canonicalization;
+  /** Prefixes that exclusive canonicalization treats as the inclusive kind does. "#default" is the default namespace. */
+  readonly inclusivePrefixes?: readonly string[];
+}
+
+const OPTIONS = { ...PARSE_OPTIONS, algorithm: is.any, inclusivePrefixes: is.listOf(is.text), nodes: is.any };
+/** Escaping alone can make a document six times as long. Only repeated declarations can take it further. */
+const GROWTH_BY_ESCAPING = 6;
+
 /**
  * The canonical form of a document, or of an element where it stands.
  *
@@ -22,15 +38,38 @@ export interface CanonicalizeOptions extends ParseOptions {
  * canonicalize("<a z='1' b='2'/>", { algorithm: "exc-c14n" }); // <a b="2" z="1"></a>
  */
 export function canonicalize(input: XmlInput, options: CanonicalizeOptions): string {
+  checkOptions(options ?? {}, OPTIONS, "canonicalize");
   const algorithm = algorithmByName(CANONICALIZATIONS, options?.algorithm, "canonicalization");
-  if (options.inclusivePrefixes && !Array.isArray(options.inclusivePrefixes)) {
-    throw new LacreError("invalid-option", "inclusivePrefixes must be a list of prefixes.");
-  }
-  const root = toCheckedNode(input, options);
-  if (options.nodes && root !== input) {
+  const isAsParsed = isNode(input) && (isDocument(input) || isElement(input)) && hasParsedStructure(topOf(input));
+  const root = isAsParsed ? input : toPrivateNode(input, options);
+  if (options.nodes && !isAsParsed) {
     throw new LacreError("invalid-option", "With `nodes`, the input must be their tree, unchanged since parseXml.");
   }
-  const nodes = { root, comments: true, filter: options.nodes && filterOf(options.nodes) };
+  const nodes = { root, comments: true, filter: options.nodes ? filterOf(options.nodes) : undefined };
   const method = { algorithm, inclusivePrefixes: options.inclusivePrefixes };
-  return canonicalBytes(nodes, method, resolveLimits(options.limits)).toString();
+  return toText(canonicalBytes(nodes, method, resolveLimits(options.limits)));
+}
+
+/** The canonical form of a node-set, in UTF-8. */
+export function canonicalBytes(nodes: NodeSet, method: CanonicalMethod, limits: Limits): Buffer {
+  return canonicalBytesWithin(nodes, method, limits) as Buffer;
+}
+
+/** `canonicalBytes` that stops at a bound of the caller's. Without one, the limit is on growth beyond the document's. */
+export function canonicalBytesWithin(nodes: NodeSet, method: CanonicalMethod, bound: Bound | Limits): Uint8Array {
+  const { index, root, without } = rowsOf(nodes);
+  const { algorithm, inclusivePrefixes } = method;
+  const comments = nodes.comments && algorithm.comments;
+  const subset = nodes.filter && new Subset(nodes.root, nodes.filter);
+  const length = Math.max(index.source.length, originOf(nodes.root)?.parsed.index.source.length ?? 0);
+  const most = "refuse" in bound ? bound : boundOnGrowth(length, bound);
+  return new Canonicalizer({ index, root, without, comments, subset }, algorithm, inclusivePrefixes ?? [], most).run();
+}
+
+function boundOnGrowth(documentLength: number, limits: Limits): Bound {
+  const what = "What repeated declarations add to the canonical form";
+  return {
+    bytes: Math.floor(limits.documentBytes) + GROWTH_BY_ESCAPING * documentLength,
+    refuse: () => checkLimit(limits, "documentBytes", Infinity, what) as never,
+  };
 }

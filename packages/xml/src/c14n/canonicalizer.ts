@@ -1,208 +1,202 @@
-import { checkLimit, type Limits } from "@lacre/core";
-import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
+import { GREATER, LESS, LINE_FEED, SLASH, SPACE, skipNameCharacters, skipSpaces } from "../scan/characters.ts";
+import type { DocumentIndex } from "../scan/document-index.ts";
 import {
-  COMMENT,
-  DOCUMENT,
-  isElement,
-  isText,
-  NAMESPACE,
-  namespacesInScope,
-  topOf,
-  type Visitor,
-  walk,
-  XMLNS_NAMESPACE,
-} from "../dom.ts";
-import { origins } from "../parse/origin.ts";
-import { NamespaceScope } from "../scope.ts";
-import { writeLeaf } from "../serialize.ts";
-import { escapeAttribute, escapeText } from "../syntax.ts";
+  AFTER,
+  CDATA_KIND,
+  COMMENT_KIND,
+  ELEMENT_KIND,
+  EMPTY_TAG,
+  END,
+  FLAGS,
+  KIND,
+  NAME,
+  NO_ROW,
+  NODE_ROW,
+  PARENT,
+  START,
+  TOP,
+  UNTIDY_ENDING,
+  UNTIDY_TEXT_BEFORE,
+} from "../scan/layout.ts";
 import type { Canonicalization } from "./algorithms.ts";
-import type { NodeFilter, NodeSet } from "./node-set.ts";
-import { type OutputAttribute, withInheritedAttributes } from "./xml-attributes.ts";
+import { CDATA, respell, type Spelling, TEXT, VERBATIM } from "./characters.ts";
+import { Declarations } from "./declarations.ts";
+import { type Bound, Output } from "./output.ts";
+import { StartTags } from "./start-tags.ts";
+import type { Subset } from "./subset.ts";
 
-export interface CanonicalMethod {
-  readonly algorithm: Canonicalization;
-  /** Prefixes that exclusive canonicalization treats as the inclusive kind does. "#default" is the default namespace. */
-  readonly inclusivePrefixes?: readonly string[];
+/** A node-set, by the rows of an index. */
+export interface Rows {
+  readonly index: DocumentIndex;
+  readonly root: number;
+  readonly without: number;
+  readonly comments: boolean;
+  readonly subset: Subset | undefined;
 }
 
-type Declaration = readonly [prefix: string, uri: string];
+/**
+ * Canonical XML 1.0 and 1.1 §2.3, and Exclusive XML Canonicalization §3. It does nothing where the scanner found the source
+ * tidy, and the output copies that. With a subset it asks about each node, and trusts no flag.
+ */
+export class Canonicalizer {
+  readonly #rows: Rows;
+  readonly #index: DocumentIndex;
+  readonly #subset: Subset | undefined;
+  readonly #output: Output;
+  readonly #declarations: Declarations;
+  readonly #startTags: StartTags;
+  /** With a subset: for each open element, how many in a row are left out, counting from it outwards. */
+  readonly #omitted = [Infinity];
 
-const CHUNK_LENGTH = 16 * 1024;
-/** Escaping alone can make a document six times as long. Only repeated declarations can take it further. */
-const GROWTH_BY_ESCAPING = 6;
-const SURROGATE = /[\uD800-\uDFFF]/;
-
-/** The canonical form of a node-set, in UTF-8. Its tree must come from the strict parser. */
-export function canonicalBytes(nodes: NodeSet, method: CanonicalMethod, limits: Limits): Buffer {
-  const canonicalizer = new Canonicalizer(nodes, method, limits);
-  walk(nodes.root, canonicalizer);
-  return canonicalizer.finish();
-}
-
-/** Canonical XML 1.0 and 1.1 §2.3, and Exclusive XML Canonicalization §3. */
-class Canonicalizer implements Visitor {
-  readonly #nodes: NodeSet;
-  readonly #version: Canonicalization["version"];
-  readonly #comments: boolean;
-  readonly #inclusivePrefixes: Set<string>;
-  readonly #limits: Limits;
-  /** The bindings that a reader of the output has been given so far. */
-  readonly #written = new NamespaceScope();
-  /** For each open element, whether it is in the set. */
-  readonly #included: boolean[] = [];
-  readonly #chunks: Buffer[] = [];
-  /** The bytes written, less those that the document's own length accounts for. */
-  #excess: number;
-  #output = "";
-  #isPastRoot = false;
-  #isTextIncluded = true;
-
-  constructor(nodes: NodeSet, { algorithm, inclusivePrefixes = [] }: CanonicalMethod, limits: Limits) {
-    this.#nodes = nodes;
-    this.#version = algorithm.version;
-    this.#comments = nodes.comments && algorithm.comments;
-    this.#inclusivePrefixes = new Set(inclusivePrefixes.map((prefix) => (prefix === "#default" ? "" : prefix)));
-    this.#limits = limits;
-    this.#excess = -GROWTH_BY_ESCAPING * (origins.get(topOf(nodes.root) as Document)?.length ?? 0);
+  constructor(rows: Rows, { version }: Canonicalization, inclusivePrefixes: readonly string[], bound: Bound) {
+    const { index, root, subset } = rows;
+    const inclusive =
+      version === "exclusive" ? new Set(inclusivePrefixes.map((each) => (each === "#default" ? "" : each))) : undefined;
+    const output = new Output(index.source, index.field(root, END) - index.field(root, START), bound);
+    const declarations = new Declarations(index, output, subset, inclusive);
+    this.#rows = rows;
+    this.#index = index;
+    this.#subset = subset;
+    this.#output = output;
+    this.#declarations = declarations;
+    this.#startTags = new StartTags({ index, output, subset, version, declarations });
   }
 
-  enter(node: Node): boolean {
-    if (this.#output.length > CHUNK_LENGTH) this.#flush();
-    const { filter, without } = this.#nodes;
-    if (isElement(node)) {
-      this.#isPastRoot = true;
-      if (node === without) return false;
-      this.#open(node, filter);
-      return true;
+  run(): Uint8Array {
+    const index = this.#index;
+    const output = this.#output;
+    const { root } = this.#rows;
+    let isPastRoot = false;
+    for (let row = root === TOP ? NODE_ROW : root; row < index.field(root, AFTER); row = index.field(row, AFTER)) {
+      output.position = index.field(row, START);
+      if (index.isElement(row)) {
+        this.#writeTree(row);
+        isPastRoot = true;
+      } else if (this.#hasLeaf(row)) {
+        if (isPastRoot) output.byte(LINE_FEED);
+        this.#writeCommentOrInstruction(row);
+        output.keep(index.field(row, END));
+        if (!isPastRoot) output.byte(LINE_FEED);
+      }
     }
-    if (isText(node)) {
-      // To XPath, text and CDATA side by side are one node, which the first of them stands for.
-      if (filter && !isText(node.previousSibling)) this.#isTextIncluded = filter(node);
-      if (this.#isTextIncluded) this.#output += escapeText(node.data);
-    } else if (node.nodeType === DOCUMENT) {
-      return true;
-    } else if ((node.nodeType !== COMMENT || this.#comments) && (!filter || filter(node))) {
-      this.#writeCommentOrInstruction(node);
+    return output.finish();
+  }
+
+  #writeTree(apex: number): void {
+    const index = this.#index;
+    const { nodes } = index;
+    const { without } = this.#rows;
+    const forced = this.#subset ? UNTIDY_TEXT_BEFORE : 0;
+    const outside = index.field(apex, PARENT);
+    const end = index.field(apex, AFTER);
+    let open = outside;
+    /** The last row that has ended in the open element. */
+    let previous = NO_ROW;
+    for (let row = apex; ; ) {
+      const parent = row < end ? (nodes[row + PARENT] as number) : outside;
+      for (; open !== parent; open = nodes[open + PARENT] as number) {
+        this.#close(open, previous);
+        previous = open;
+      }
+      if (row === end) break;
+      const flags = (nodes[row + FLAGS] as number) | forced;
+      if (flags & UNTIDY_TEXT_BEFORE && row !== apex) this.#writeGap(open, previous, nodes[row + START] as number);
+      previous = row;
+      if ((flags & KIND) !== ELEMENT_KIND) {
+        this.#writeLeaf(row);
+      } else if (row === without) {
+        this.#subset?.pass();
+        this.#leaveOut(row);
+        row = nodes[row + AFTER] as number;
+        continue;
+      } else {
+        this.#open(row, row === apex);
+        open = row;
+        previous = NO_ROW;
+      }
+      row += NODE_ROW;
     }
+    this.#output.keep(index.field(apex, END));
+  }
+
+  #open(row: number, isApex: boolean): void {
+    const startTags = this.#startTags;
+    if (this.#subset) {
+      const isIncluded = this.#subset.enter();
+      const omitted = this.#omitted.at(-1) as number;
+      this.#omitted.push(isIncluded ? 0 : omitted + 1);
+      startTags.write(row, isIncluded, omitted);
+    } else if (isApex || !startTags.isCanonical(row)) {
+      startTags.write(row, true, isApex ? Infinity : 0);
+    } else if (this.#index.field(row, FLAGS) & EMPTY_TAG) {
+      const end = this.#index.field(row, END);
+      this.#output.keep(end - "/>".length, end);
+      this.#output.byte(GREATER);
+    }
+  }
+
+  #close(row: number, lastChild: number): void {
+    this.#declarations.given.leave(row);
+    const index = this.#index;
+    if (!this.#subset && !(index.field(row, FLAGS) & (UNTIDY_ENDING | EMPTY_TAG))) return;
+    const output = this.#output;
+    const contentEnd = index.contentEnd(row);
+    if (!(index.field(row, FLAGS) & EMPTY_TAG)) this.#writeGap(row, lastChild, contentEnd);
+    output.keep(contentEnd, index.field(row, END));
+    this.#subset?.leave();
+    if (this.#subset && this.#omitted.pop() !== 0) return;
+    const name = index.field(row, NAME);
+    output.byte(LESS);
+    output.byte(SLASH);
+    output.copy(index.names[name + START] as number, index.names[name + END] as number);
+    output.byte(GREATER);
+  }
+
+  /** The text in `parent` from the end of the row `previous` to the position `end`. */
+  #writeGap(parent: number, previous: number, end: number): void {
+    const index = this.#index;
+    this.#writeText(previous === NO_ROW ? index.contentStart(parent) : index.field(previous, END), end, TEXT);
+  }
+
+  #writeText(start: number, end: number, kind: Spelling): void {
+    if (start < end && this.#subset?.hasText() === false) this.#output.keep(start, end);
+    else respell(this.#output, this.#index.source, start, end, kind);
+  }
+
+  #writeLeaf(row: number): void {
+    const index = this.#index;
+    if ((index.field(row, FLAGS) & KIND) === CDATA_KIND) {
+      const start = index.field(row, START);
+      const end = index.field(row, END);
+      this.#output.keep(start, start + "<![CDATA[".length);
+      this.#writeText(start + "<![CDATA[".length, end - "]]>".length, CDATA);
+      this.#output.keep(end - "]]>".length, end);
+    } else if (this.#hasLeaf(row)) this.#writeCommentOrInstruction(row);
+    else this.#leaveOut(row);
+  }
+
+  #hasLeaf(row: number): boolean {
+    if (this.#rows.comments || (this.#index.field(row, FLAGS) & KIND) !== COMMENT_KIND) {
+      return this.#subset?.hasLeaf() ?? true;
+    }
+    this.#subset?.pass();
     return false;
   }
 
-  leave(node: Node): void {
-    if (node.nodeType === DOCUMENT) return;
-    if (this.#included.pop()) this.#output += `</${node.nodeName}>`;
-    this.#written.leave();
-  }
-
-  finish(): Buffer {
-    const last = this.#flush();
-    return this.#chunks.length === 1 ? last : Buffer.concat(this.#chunks);
-  }
-
-  #open(element: Element, filter: NodeFilter | undefined): void {
-    const isIncluded = !filter || filter(element);
-    const isParentIncluded = this.#included[this.#included.length - 1] === true;
-    this.#written.enter();
-    const isPlain = !filter && isParentIncluded && element.attributes.length === 0 && this.#isNameBound(element);
-    const inside = isPlain ? "" : this.#namespacesAndAttributes(element, isIncluded, isParentIncluded);
-    this.#output += isIncluded ? `<${element.nodeName}${inside}>` : inside;
-    this.#included.push(isIncluded);
-  }
-
-  #isNameBound({ prefix, namespaceURI }: Element): boolean {
-    return this.#version !== "exclusive" || this.#written.get(prefix ?? "") === (namespaceURI ?? "");
-  }
-
-  #namespacesAndAttributes(element: Element, isIncluded: boolean, isParentIncluded: boolean): string {
-    const { filter } = this.#nodes;
-    // In 1.1 an element's descendants depend on its xml:base, so the W3C's vectors keep it whenever the element stays.
-    const keepsBase = isIncluded && this.#version === "1.1";
-    const own: Declaration[] = [];
-    let attributes: OutputAttribute[] = [];
-    for (let index = 0; index < element.attributes.length; index++) {
-      const attribute = element.attributes[index] as Attr;
-      if (attribute.namespaceURI === XMLNS_NAMESPACE)
-        own.push([attribute.prefix ? (attribute.localName as string) : "", attribute.value]);
-      else if (!filter || filter(attribute) || (keepsBase && attribute.name === "xml:base")) attributes.push(attribute);
+  #writeCommentOrInstruction(row: number): void {
+    const index = this.#index;
+    const end = index.field(row, END);
+    let start = index.field(row, START);
+    if ((index.field(row, FLAGS) & KIND) !== COMMENT_KIND) {
+      const targetEnd = skipNameCharacters(index.source.bytes, start + "<?".length);
+      start = skipSpaces(index.source.bytes, targetEnd);
+      this.#output.keep(targetEnd, start);
+      if (start < end - "?>".length) this.#output.byte(SPACE);
     }
-
-    // Below an element that was written whole, only an element's own declarations can be news.
-    const offered = filter
-      ? namespacesInSet(element, filter)
-      : isParentIncluded
-        ? own
-        : [...namespacesInScope(element)];
-    const wanted = this.#version === "exclusive" ? this.#exclusive(element, attributes, offered, isIncluded) : offered;
-    let text = "";
-    for (const [prefix, uri] of wanted.sort(([a], [b]) => compareCodePoints(a, b))) {
-      if (prefix === "xml" || this.#written.get(prefix) === uri) continue;
-      if (isIncluded) this.#written.bind(prefix, uri);
-      if (uri || (isIncluded && !prefix)) text += ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri)}"`;
-    }
-
-    if (isIncluded && !isParentIncluded && this.#version !== "exclusive") {
-      const nearestIncluded = this.#included.lastIndexOf(true);
-      const omitted = nearestIncluded < 0 ? Infinity : this.#included.length - 1 - nearestIncluded;
-      attributes = withInheritedAttributes(element, attributes, this.#version, omitted);
-    }
-    for (const { name, value } of attributes.sort(compareAttributes)) text += ` ${name}="${escapeAttribute(value)}"`;
-    return text;
+    respell(this.#output, index.source, start, end, VERBATIM);
   }
 
-  /** The namespaces that an element visibly uses, and those on the inclusive list. */
-  #exclusive(
-    element: Element,
-    attributes: OutputAttribute[],
-    offered: Declaration[],
-    isIncluded: boolean,
-  ): Declaration[] {
-    const wanted = offered.filter(([prefix]) => this.#inclusivePrefixes.has(prefix));
-    if (!isIncluded) return wanted;
-    const inSet = this.#nodes.filter && new Map(offered);
-    const use = (prefix: string, uri: string | null): number =>
-      wanted.push([prefix, (inSet ? inSet.get(prefix) : uri) ?? ""]);
-    use(element.prefix ?? "", element.namespaceURI);
-    for (const { prefix, namespaceURI } of attributes) if (prefix) use(prefix, namespaceURI);
-    return wanted;
+  #leaveOut(row: number): void {
+    this.#output.keep(this.#index.field(row, START), this.#index.field(row, END));
   }
-
-  #writeCommentOrInstruction(node: Node): void {
-    const markup = writeLeaf(node);
-    if (node.parentNode?.nodeType !== DOCUMENT) this.#output += markup;
-    else this.#output += this.#isPastRoot ? `\n${markup}` : `${markup}\n`;
-  }
-
-  #flush(): Buffer {
-    const chunk = Buffer.from(this.#output);
-    this.#output = "";
-    this.#chunks.push(chunk);
-    this.#excess += chunk.length;
-    checkLimit(this.#limits, "documentBytes", this.#excess, "What repeated declarations add to the canonical form");
-    return chunk;
-  }
-}
-
-/** Every prefix in scope, with "" as its URI where its namespace node is not in the set. */
-function namespacesInSet(element: Element, filter: NodeFilter): Declaration[] {
-  return Array.from(namespacesInScope(element), ([prefix, uri]) => {
-    const isInSet =
-      uri !== "" && filter({ nodeType: NAMESPACE, ownerElement: element, localName: prefix, nodeValue: uri });
-    return [prefix, isInSet ? uri : ""];
-  });
-}
-
-function compareAttributes(a: OutputAttribute, b: OutputAttribute): number {
-  return (
-    compareCodePoints(a.namespaceURI ?? "", b.namespaceURI ?? "") ||
-    compareCodePoints(a.localName ?? "", b.localName ?? "")
-  );
-}
-
-/** JavaScript's own order is by UTF-16 unit, which puts U+10000 before U+E000. */
-function compareCodePoints(a: string, b: string): number {
-  if (a === b) return 0;
-  if (!SURROGATE.test(a) && !SURROGATE.test(b)) return a < b ? -1 : 1;
-  let index = 0;
-  while (a.charCodeAt(index) === b.charCodeAt(index)) index++;
-  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
 }

@@ -1,89 +1,115 @@
-import { isUtf8 } from "node:buffer";
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
+import { copyBytes, isUtf8, toBytes, toText, utf8Length } from "@lacre/core/internal";
 import { XmlSyntaxError } from "../errors.ts";
+import { readDeclaration, type XmlDeclaration } from "../scan/declaration.ts";
+import { cannotHold } from "../scan/faults.ts";
+import { Source } from "../scan/source.ts";
+import { findForbiddenCharacter } from "../syntax.ts";
+import { decodeSingleBytes, describeByte, singleByteEncoding } from "./single-byte.ts";
 
-type Decoder = (bytes: Buffer) => string;
+/** A document's text in UTF-8, with no byte-order mark, and with UTF-8 as its declared encoding if it declares one. */
+export interface Decoded {
+  readonly source: Source;
+  /** The position after the XML declaration, or 0. */
+  readonly declarationEnd: number;
+  /** Set if a reader that believes the label finds other text than one that believes the mark. It says which they are. */
+  readonly secondReading?: string;
+}
 
-const SIZE = "The document's size in bytes";
-const DECLARED_ENCODING = /^(<\?xml[ \t\r\n][^>]{0,200}?encoding[ \t\r\n]*=[ \t\r\n]*["'])([A-Za-z][\w.-]*)(?=["'])/;
+/** What the input is known to be before its label is read. "bytes" may be UTF-8 or a single-byte encoding. */
+type Form = "text" | "bytes" | "UTF-8" | "UTF-16LE" | "UTF-16BE";
 
-/** What Windows-1252 has at 0x80 to 0x9F, with "?" for its five gaps. Node 20's TextDecoder gets this range wrong. */
-const WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+/** Bytes that claim UTF-16 and are UTF-8 come from .NET, which writes the declaration before the text is saved. */
+const UNICODE_LABEL = /^utf-?(8|16)$/i;
+const TWO_BYTE_LABEL = /^(utf-?16[lb]e|(iso-10646-)?ucs-2|unicode)$/i;
+/** Positions are 32-bit integers. */
+const MOST_BYTES = 2 ** 31 - 16;
 
-const DECODERS: [label: RegExp, decode: Decoder][] = [
-  // One-byte units that claim UTF-16 come from .NET, which writes the declaration before the text is saved as UTF-8.
-  [/^utf-?(8|16)$/i, decodeUtf8],
-  [/^(us-)?ascii$/i, (bytes) => decodeSingleBytes(bytes, "US-ASCII", /[\x80-\xff]/g, "")],
-  [/^(iso[-_]?8859-1|latin-?1|l1)$/i, (bytes) => bytes.toString("latin1")],
-  [/^(windows-|cp)1252$/i, (bytes) => decodeSingleBytes(bytes, "Windows-1252", /[\x80-\x9f]/g, WINDOWS_1252)],
-];
+export function decodeXml(input: string | Uint8Array, limits: Limits, isFragment = false): Decoded {
+  const { form, source } = readUnits(input, limits);
+  const declaration = readDeclaration(source, isFragment);
+  const label = declaration.encoding?.label ?? "UTF-8";
+  const isUtf8Form = form === "bytes" || form === "UTF-8";
+  const isUnicode = UNICODE_LABEL.test(label) || (!isUtf8Form && TWO_BYTE_LABEL.test(label));
+  const singleByte = isUnicode ? undefined : singleByteEncoding(label);
+  if (!isUnicode && !singleByte) throw unsupported(label);
 
-/** The text of a document, with no byte-order mark, and with UTF-8 as its declared encoding if it declares one. */
-export function decodeXml(input: string | Uint8Array, limits: Limits): string {
-  let text: string;
-  if (typeof input === "string") {
-    checkSize(input.length, limits);
-    if (input.length * 3 > limits.documentBytes) checkSize(Buffer.byteLength(input), limits);
-    text = input;
-  } else if (input instanceof Uint8Array) {
-    checkSize(input.length, limits);
-    text = decodeBytes(Buffer.from(input.buffer, input.byteOffset, input.length));
-  } else {
-    throw new LacreError("invalid-option", "XML must be given as a string, as bytes or as a DOM node.");
+  // A mark outranks the label, which editors leave as it was when they save.
+  if (singleByte && form === "bytes") {
+    return relabel(decodeSingleBytes(source.bytes.subarray(0, source.length), singleByte), declaration);
   }
-  if (text.startsWith("\uFEFF")) text = text.slice(1);
-  const label = DECLARED_ENCODING.exec(text)?.[2] ?? "UTF-8";
-  return label.toUpperCase() === "UTF-8" ? text : text.replace(DECLARED_ENCODING, "$1UTF-8");
+  if (isUtf8Form && !isUtf8(source.bytes)) throw invalidUtf8(source);
+  if (label.toUpperCase() === "UTF-8") return { source, declarationEnd: declaration.end };
+
+  const text = source.text();
+  const differs =
+    form === "UTF-8"
+      ? singleByte && text.length !== source.length
+      : form.startsWith("UTF-16") &&
+        (singleByte || (/[lb]e$/i.test(label) && !form.endsWith(label.slice(-2).toUpperCase())));
+  const secondReading = differs ? `its first bytes say ${form}, and its declaration says ${quote(label)}` : undefined;
+  return { ...relabel(text, declaration), secondReading };
 }
 
 export function checkSize(bytes: number, limits: Limits): void {
-  checkLimit(limits, "documentBytes", bytes, SIZE);
+  checkLimit(limits, "documentBytes", bytes, "The document's size in bytes");
+  if (bytes > MOST_BYTES) throw new LacreError("limit-exceeded", "A document of 2 GiB or more cannot be read.");
 }
 
-/** XML 1.0 appendix F. A mark outranks the declaration, which editors leave as it was when they save. */
-function decodeBytes(bytes: Buffer): string {
-  const start = bytes.toString("hex", 0, 4);
+/** XML 1.0 appendix F: enough decoding to read the declaration. */
+function readUnits(input: string | Uint8Array, limits: Limits): { form: Form; source: Source } {
+  if (typeof input !== "string" && !(input instanceof Uint8Array)) {
+    throw new LacreError("invalid-option", "XML must be given as a string, as bytes or as a DOM node.");
+  }
+  checkSize(input.length, limits);
+  if (typeof input === "string") return { form: "text", source: encode(input, limits) };
+  const start = toText(input, "hex", 0, 4);
   if (/^(0000feff|fffe0000|0000003c|3c000000)/.test(start)) throw unsupported("UTF-32");
-  if (/^(fffe|3c00)/.test(start)) return decodeUtf16(bytes, false);
-  if (/^(feff|003c)/.test(start)) return decodeUtf16(bytes, true);
-  const label = DECLARED_ENCODING.exec(bytes.toString("latin1", 0, 512))?.[2] ?? "UTF-8";
-  const decoder = DECODERS.find(([pattern]) => pattern.test(label));
-  if (!decoder) throw unsupported(label);
-  return decoder[1](bytes);
+  if (/^(fffe|3c00)/.test(start)) return { form: "UTF-16LE", source: encode(decodeUtf16(input, false)) };
+  if (/^(feff|003c)/.test(start)) return { form: "UTF-16BE", source: encode(decodeUtf16(input, true)) };
+  if (start.startsWith("efbbbf")) return { form: "UTF-8", source: Source.copyOf(input.subarray(3)) };
+  return { form: "bytes", source: Source.copyOf(input) };
 }
 
-function decodeUtf8(bytes: Buffer): string {
-  const text = bytes.toString("utf8");
-  if (isUtf8(bytes)) return text;
-  const mended = Buffer.from(text);
-  let offset = bytes.findIndex((byte, index) => byte !== mended[index]);
-  if (offset < 0) offset = bytes.length;
-  while (((mended[offset] ?? 0) & 0xc0) === 0x80) offset--;
-  const advice = 'If the file was saved as Windows-1252, save it as UTF-8 or declare encoding="windows-1252".';
-  const problem = `${describeByte(bytes[offset] ?? 0)} is not valid UTF-8. ${advice}`;
-  throw new XmlSyntaxError("malformed-xml", problem, text, bytes.toString("utf8", 0, offset).length);
+function encode(marked: string, limits?: Limits): Source {
+  const length = utf8Length(marked);
+  if (limits) checkSize(length, limits);
+  if (length !== marked.length && !marked.isWellFormed()) {
+    const text = marked.replace(/^\uFEFF/, "");
+    const offset = findForbiddenCharacter(text);
+    throw new XmlSyntaxError("malformed-xml", cannotHold(text, offset), text, offset);
+  }
+  return Source.encode(marked, length).from(marked.startsWith("\uFEFF") ? 3 : 0);
 }
 
-/** Keeps a surrogate that has no partner, for the parser to refuse with its position. */
-function decodeUtf16(bytes: Buffer, bigEndian: boolean): string {
+/** A declaration is ASCII, so its positions count characters as well as bytes. */
+function relabel(text: string, { end, encoding }: XmlDeclaration): Decoded {
+  const { label, start } = encoding as NonNullable<typeof encoding>;
+  const source = encode(`${text.slice(0, start)}UTF-8${text.slice(start + label.length)}`);
+  return { source, declarationEnd: end + "UTF-8".length - label.length };
+}
+
+/** Keeps a surrogate that has no partner, so that it is refused with its position. */
+function decodeUtf16(bytes: Uint8Array, isBigEndian: boolean): string {
   if (bytes.length % 2 !== 0) {
     throw new LacreError("malformed-xml", "The XML is UTF-16 but has an odd number of bytes. It may be cut short.");
   }
-  return (bigEndian ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
+  const units = isBigEndian ? copyBytes(bytes) : bytes;
+  for (let index = 0; isBigEndian && index < bytes.length; index++) units[index] = bytes[index ^ 1] as number;
+  return toText(units, "utf16le");
 }
 
-function decodeSingleBytes(bytes: Buffer, name: string, unlikeLatin1: RegExp, from0x80: string): string {
-  return bytes.toString("latin1").replace(unlikeLatin1, (char: string, offset: number, text: string) => {
-    const byte = char.charCodeAt(0);
-    const decoded = from0x80[byte - 0x80] ?? "?";
-    if (decoded !== "?") return decoded;
-    throw new XmlSyntaxError("malformed-xml", `${describeByte(byte)} is not valid ${name}.`, text, offset);
-  });
+function invalidUtf8(source: Source): LacreError {
+  const text = source.text();
+  const mended = toBytes(text);
+  let offset = source.bytes.findIndex((byte, index) => byte !== mended[index]);
+  while (((mended[offset] ?? 0) & 0xc0) === 0x80) offset--;
+  const advice = 'If the file was saved as Windows-1252, save it as UTF-8 or declare encoding="windows-1252".';
+  const problem = `${describeByte(source.bytes[offset] ?? 0)} is not valid UTF-8. ${advice}`;
+  return new XmlSyntaxError("malformed-xml", problem, text, source.text(0, offset).length);
 }
-
-const describeByte = (byte: number): string => `the byte 0x${byte.toString(16).toUpperCase()}`;
 
 function unsupported(label: string): LacreError {
-  const supported = "Save it as UTF-8, UTF-16, ISO-8859-1 or Windows-1252.";
-  return new LacreError("unsupported-encoding", `The XML's encoding ${quote(label)} is not supported. ${supported}`);
+  const advice = "Save it as UTF-8, and declare that.";
+  return new LacreError("unsupported-encoding", `The XML's encoding ${quote(label)} is not supported. ${advice}`);
 }

@@ -1,13 +1,15 @@
 import { LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
+import { concatBytes, copyBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import { isElement, isNode } from "../dom.ts";
+import { isDocument, isElement, isNode, isText, namespacesInScope } from "../dom.ts";
+import { checkXmlOptions, PARSE_OPTIONS } from "../options.ts";
+import { skipSpaces } from "../scan/characters.ts";
+import { Scanner } from "../scan/scanner.ts";
+import type { Source } from "../scan/source.ts";
 import { serializeXml } from "../serialize.ts";
-import { isBlank } from "../syntax.ts";
+import { documentOf, type Parsed } from "../tree/origin.ts";
+import { Tree } from "../tree/tree.ts";
 import { checkSize, decodeXml } from "./decode.ts";
-import { addChildrenToDocument, createDocument, revisionOf } from "./nodes.ts";
-import { origins } from "./origin.ts";
-import { Tokenizer } from "./tokenize.ts";
-import { TreeBuilder } from "./tree-builder.ts";
 
 /** A document as text, as bytes in the encoding that they declare, or as a DOM node. */
 export type XmlInput = string | Uint8Array | Node;
@@ -18,8 +20,6 @@ export interface ParseOptions {
   limits?: Partial<Limits>;
 }
 
-const DECLARATION = /^<\?xml[ \t\r\n][^<>]*\?>[ \t\r\n]*/;
-
 /**
  * Parses a well-formed document, or throws. There is no recovery. A DOM node gives a new document that holds its copy.
  *
@@ -27,7 +27,13 @@ const DECLARATION = /^<\?xml[ \t\r\n][^<>]*\?>[ \t\r\n]*/;
  * const document = parseXml(await readFile("invoice.xml"));
  */
 export function parseXml(input: XmlInput, options: ParseOptions = {}): Document {
-  return parseSource(input, options).document;
+  checkXmlOptions(options, PARSE_OPTIONS, "parseXml");
+  return documentOf(scanInput(input, options), false);
+}
+
+/** `parseXml` for a tree that no caller will get, which can therefore be read through its index. */
+export function parsePrivately(input: XmlInput, options: ParseOptions): Document {
+  return documentOf(scanInput(input, options), true);
 }
 
 /** Parses a Node or web stream, and stops reading as soon as it is over the size limit. */
@@ -35,6 +41,7 @@ export async function parseXmlStream(
   stream: AsyncIterable<string | Uint8Array>,
   options: ParseOptions = {},
 ): Promise<Document> {
+  checkXmlOptions(options, PARSE_OPTIONS, "parseXmlStream");
   const limits = resolveLimits(options.limits);
   const chunks: (string | Uint8Array)[] = [];
   let size = 0;
@@ -42,14 +49,15 @@ export async function parseXmlStream(
     for await (const chunk of stream) {
       size += chunk.length;
       checkSize(size, limits);
-      chunks.push(chunk);
+      // A source may fill the same buffer again.
+      chunks.push(typeof chunk === "string" ? chunk : copyBytes(chunk));
     }
   } catch (cause) {
     if (cause instanceof LacreError) throw cause;
     throw new LacreError("unreadable-file", `The stream cannot be read: ${quote(String(cause))}.`, { cause });
   }
-  const isText = chunks.every((chunk) => typeof chunk === "string");
-  return parseXml(isText ? chunks.join("") : Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))), options);
+  if (chunks.every((chunk) => typeof chunk === "string")) return parseXml(chunks.join(""), options);
+  return parseXml(concatBytes(chunks.map((chunk) => (typeof chunk === "string" ? toBytes(chunk) : chunk))), options);
 }
 
 /**
@@ -57,12 +65,28 @@ export async function parseXmlStream(
  * the context's document, and are not attached.
  */
 export function parseFragment(input: string | Uint8Array, context: Node, options: ParseOptions = {}): Node[] {
+  checkXmlOptions(options, PARSE_OPTIONS, "parseFragment");
   const limits = resolveLimits(options.limits);
-  const text = decodeXml(input, limits).replace(DECLARATION, "");
-  const builder = new TreeBuilder(context, limits);
-  if (isElement(context)) new Tokenizer(text, builder).readContent();
-  else new Tokenizer(text, builder).readDocument(undefined);
-  return builder.nodes;
+  const { source: whole, declarationEnd } = decodeXml(input, limits, true);
+  const source = whole.from(declarationEnd && skipSpaces(whole.bytes, declarationEnd));
+  const document = isDocument(context) ? context : (context.ownerDocument as Document);
+  if (!isElement(context)) {
+    const nodes = new Tree(new Scanner(source, limits).scanDocument(0, undefined), document).buildTop();
+    return nodes.filter((node) => !isText(node));
+  }
+  let depth = 0;
+  for (let ancestor: Node | null = context; isElement(ancestor); ancestor = ancestor.parentNode) depth++;
+  return readContent(source, { document, namespaces: namespacesInScope(context), depth }, limits);
+}
+
+interface Place {
+  readonly document: Document;
+  readonly namespaces: ReadonlyMap<string, string>;
+  readonly depth: number;
+}
+
+export function readContent(source: Source, { document, namespaces, depth }: Place, limits: Limits): Node[] {
+  return new Tree(new Scanner(source, limits).scanFragment(namespaces, depth), document).buildTop();
 }
 
 /** The element that `input` is, or the root of the document that it is. Text is parsed; a DOM is not copied. */
@@ -73,17 +97,11 @@ export function rootElement(input: XmlInput, options: ParseOptions = {}): Elemen
   return element;
 }
 
-/** A document, with the text that its elements' spans refer to. */
-export function parseSource(input: XmlInput, options: ParseOptions): { document: Document; source: string } {
+export function scanInput(input: XmlInput, options: ParseOptions): Parsed {
   const limits = resolveLimits(options.limits);
-  const source = decodeXml(isNode(input) ? serializeXml(input) : input, limits);
-  if (isBlank(source)) throw new LacreError("malformed-xml", "The XML is empty.");
-  const document = createDocument();
-  const builder = new TreeBuilder(document, limits);
-  const tokenizer = new Tokenizer(source, builder);
-  tokenizer.readDocument(options.allow);
-  addChildrenToDocument(document, builder.nodes);
-  const prolog = (DECLARATION.exec(source)?.[0] ?? "") + tokenizer.doctype;
-  origins.set(document, { prolog, length: source.length, revision: revisionOf(document) });
-  return { document, source };
+  const { source, declarationEnd, secondReading } = decodeXml(isNode(input) ? serializeXml(input) : input, limits);
+  if (skipSpaces(source.bytes, 0) === source.length) throw new LacreError("malformed-xml", "The XML is empty.");
+  const scanner = new Scanner(source, limits);
+  const index = scanner.scanDocument(declarationEnd, options.allow);
+  return { index, declarationEnd, doctype: scanner.doctype, secondReading };
 }

@@ -1,20 +1,17 @@
 import { checkLimit, LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
+import { copyBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { algorithmByUri, allowed } from "../algorithm-table.ts";
 import { CANONICALIZATIONS } from "../c14n/algorithms.ts";
-import { canonicalBytes } from "../c14n/canonicalizer.ts";
+import { canonicalBytes } from "../c14n/canonicalize.ts";
 import { topOf } from "../dom.ts";
 import { type IdAttribute, IdIndex } from "../ids.ts";
 import { DS } from "../namespaces.ts";
-import { type ParseOptions, parseXml } from "../parse/parse.ts";
+import { type ParseOptions, parsePrivately } from "../parse/parse.ts";
 import { childElements, hasName } from "../read.ts";
-import {
-  type CustomTransform,
-  TRANSFORMS,
-  type Transform,
-  type TransformContext,
-  type TransformData,
-} from "./transforms.ts";
+import { handOver } from "../tree/origin.ts";
+import type { CustomTransform, Transform, TransformContext, TransformData } from "./transform.ts";
+import { TRANSFORMS } from "./transforms.ts";
 
 export interface ReferenceOptions extends ParseOptions {
   /** The attributes that hold IDs. By default: Id, ID, id and wsu:Id. xml:id always counts. */
@@ -65,7 +62,7 @@ export class Dereferencer {
     this.#context = {
       limits,
       toNodes: (data) =>
-        data instanceof Uint8Array ? { root: parseXml(data, { allow, limits }), comments: true } : data,
+        data instanceof Uint8Array ? { root: parsePrivately(data, { allow, limits }), comments: true } : data,
       toBytes: (data) =>
         data instanceof Uint8Array ? data : canonicalBytes(data, { algorithm: CANONICALIZATIONS[0] }, limits),
       idsFor: (root) => (topOf(root) === this.#document ? this.ids : new IdIndex([topOf(root)], idAttributes)),
@@ -124,7 +121,8 @@ export class Dereferencer {
     if (!(bytes instanceof Uint8Array))
       throw new LacreError("unresolved-reference", `${problem}, and resolve gave no bytes for it.`);
     checkLimit(this.limits, "documentBytes", bytes.length, `The size of ${quote(uri)} in bytes`);
-    return bytes;
+    // A result holds these bytes, and the caller may fill its own array again.
+    return copyBytes(bytes);
   }
 }
 
@@ -132,8 +130,8 @@ function toTransform(custom: CustomTransform): Transform {
   return {
     uri: custom.uri,
     async apply(data, element, { toBytes }) {
-      const bytes: unknown = await custom.transform(toBytes(data), element);
-      if (bytes instanceof Uint8Array) return bytes;
+      const bytes: unknown = await custom.transform(toBytes(data), handOver(element));
+      if (bytes instanceof Uint8Array) return copyBytes(bytes);
       throw new LacreError("invalid-option", `The custom transform ${quote(custom.uri)} must return bytes.`);
     },
   };

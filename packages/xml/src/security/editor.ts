@@ -1,12 +1,16 @@
+import { concatBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { buildNodes, type XmlContent } from "../build.ts";
 import { isElement, namespacesInScope, XMLNS_NAMESPACE } from "../dom.ts";
-import type { SourceSpan } from "../parse/nodes.ts";
-import { type ParseOptions, parseSource, type XmlInput } from "../parse/parse.ts";
+import { type ParseOptions, scanInput, type XmlInput } from "../parse/parse.ts";
+import { EMPTY_TAG, END, FLAGS, NO_ROW, START } from "../scan/layout.ts";
 import { NamespaceScope } from "../scope.ts";
 import { serializeInto } from "../serialize.ts";
 import { escapeAttribute } from "../syntax.ts";
+import { ParsedElement } from "../tree/element.ts";
+import { documentOf, type Origin, originOf } from "../tree/origin.ts";
 
+/** Its positions count bytes of the source. */
 interface Edit {
   start: number;
   end: number;
@@ -18,20 +22,22 @@ interface Edit {
 export class XmlEditor {
   /** A private copy, even if the input was a DOM. Change it only through this class. */
   readonly document: Document;
-  readonly #source: string;
+  readonly #origin: Origin;
   readonly #edits: Edit[] = [];
 
   constructor(input: XmlInput, options: ParseOptions) {
-    const { document, source } = parseSource(input, options);
-    this.document = document;
-    this.#source = source;
+    this.document = documentOf(scanInput(input, options), false);
+    this.#origin = originOf(this.document) as Origin;
   }
 
   /** Adds nodes to `parent`, at the end or before one of its nodes, and returns them. */
   insert(parent: Element, content: XmlContent, before: Node | null = null): Node[] {
     const offset = this.#offsetBefore(parent, before);
     const nodes = buildNodes(content, parent);
-    for (const node of nodes) parent.insertBefore(node, before);
+    for (const node of nodes) {
+      parent.insertBefore(node, before);
+      this.#origin.edited.push(node);
+    }
     if (offset === undefined) this.#rewrite(parent);
     else this.#edits.push({ start: offset, end: offset, write: () => nodes.map(writeInPlace).join("") });
     return nodes;
@@ -40,6 +46,7 @@ export class XmlEditor {
   replaceContent(parent: Element, content: XmlContent): void {
     while (parent.lastChild) parent.removeChild(parent.lastChild);
     for (const node of buildNodes(content, parent)) parent.appendChild(node);
+    this.#origin.edited.push(parent);
     this.#rewrite(parent);
   }
 
@@ -51,48 +58,72 @@ export class XmlEditor {
       this.addAttribute(element, `xmlns:${prefix}`, namespace, XMLNS_NAMESPACE);
     }
     element.setAttributeNS(namespace, name, value);
-    const { startTagEnd, endTagEnd } = element as Element & SourceSpan;
-    if (startTagEnd < 0) return;
-    const offset = startTagEnd - (startTagEnd === endTagEnd ? "/>" : ">").length;
+    this.#origin.edited.push(element);
+    const row = this.#rowOf(element);
+    if (row === NO_ROW) return;
+    const { index } = this.#origin.parsed;
+    const offset = index.contentStart(row) - (index.field(row, FLAGS) & EMPTY_TAG ? "/>" : ">").length;
     this.#edits.push({ start: offset, end: offset, write: () => ` ${name}="${escapeAttribute(value)}"` });
   }
 
   toString(): string {
-    let text = "";
+    const { source } = this.#origin.parsed.index;
+    return this.#pieces((start, end) => source.text(start, end), String).join("");
+  }
+
+  /** The same text in UTF-8. */
+  toBytes(): Uint8Array {
+    const { bytes } = this.#origin.parsed.index.source;
+    return concatBytes(this.#pieces((start, end) => bytes.subarray(start, end), toBytes));
+  }
+
+  #pieces<Piece>(kept: (start: number, end: number) => Piece, written: (text: string) => Piece): Piece[] {
+    const pieces: Piece[] = [];
     let position = 0;
     for (const { start, end, write } of this.#edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       // An edit inside an element that is rewritten has been written with it.
       if (start < position) continue;
-      text += this.#source.slice(position, start) + write();
+      pieces.push(kept(position, start), written(write()));
       position = end;
     }
-    return text + this.#source.slice(position);
+    pieces.push(kept(position, this.#origin.parsed.index.source.length));
+    return pieces;
+  }
+
+  /** NO_ROW for a node that is not an element of the source. */
+  #rowOf(node: Node): number {
+    return ParsedElement.treeOf(node) === this.#origin.tree ? ParsedElement.rowOf(node) : NO_ROW;
   }
 
   /** Where in the text a node inserted before `before` goes, if the text has a known place for it. */
   #offsetBefore(parent: Element, before: Node | null): number | undefined {
-    const { startTagEnd, endTagEnd } = parent as Element & SourceSpan;
-    if (startTagEnd === endTagEnd) return undefined;
-    if (!before) return this.#tagStart(endTagEnd);
-    const previous = before.previousSibling;
-    const offset = isElement(before)
-      ? this.#tagStart((before as Element & SourceSpan).startTagEnd)
-      : previous
-        ? (previous as Node & Partial<SourceSpan>).endTagEnd
-        : startTagEnd;
-    return offset !== undefined && offset > 0 ? offset : undefined;
-  }
-
-  /** A tag cannot hold "<", so the last one before its end is its start. */
-  #tagStart(tagEnd: number): number {
-    return tagEnd < 0 ? -1 : this.#source.lastIndexOf("<", tagEnd - 1);
+    const { index } = this.#origin.parsed;
+    const row = this.#rowOf(parent);
+    if (row === NO_ROW || index.field(row, FLAGS) & EMPTY_TAG) return undefined;
+    if (!before) return index.contentEnd(row);
+    const neighbour = isElement(before) ? before : before.previousSibling;
+    if (!neighbour) return index.contentStart(row);
+    const neighbourRow = this.#rowOf(neighbour);
+    return neighbourRow === NO_ROW ? undefined : index.field(neighbourRow, neighbour === before ? START : END);
   }
 
   #rewrite(element: Element): void {
-    const { startTagEnd, endTagEnd } = element as Element & SourceSpan;
-    if (startTagEnd < 0) return;
-    this.#edits.push({ start: this.#tagStart(startTagEnd), end: endTagEnd, write: () => writeInPlace(element) });
+    const row = this.#rowOf(element);
+    if (row === NO_ROW) return;
+    const { index } = this.#origin.parsed;
+    this.#edits.push({
+      start: index.field(row, START),
+      end: index.field(row, END),
+      write: () => writeInPlace(element),
+    });
   }
+}
+
+/** An editor whose nodes no caller will get, so that what it leaves unchanged is read through the index. */
+export function privateEditor(input: XmlInput, options: ParseOptions): XmlEditor {
+  const editor = new XmlEditor(input, options);
+  (originOf(editor.document) as Origin).isPrivate = true;
+  return editor;
 }
 
 function writeInPlace(node: Node): string {

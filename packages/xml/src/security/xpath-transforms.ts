@@ -8,7 +8,7 @@ import { DataModel, parentOf } from "../query/model.ts";
 import { parseExpression } from "../query/syntax.ts";
 import { toBoolean, toNodes, type XPathValue } from "../query/values.ts";
 import { childElements, requireChild, textOf } from "../read.ts";
-import type { TransformContext, TransformData } from "./transforms.ts";
+import type { TransformContext, TransformData } from "./transform.ts";
 
 const SET_OPERATIONS = new Map<string, (isKept: boolean, isSelected: boolean) => boolean>([
   ["intersect", (isKept, isSelected) => isKept && isSelected],

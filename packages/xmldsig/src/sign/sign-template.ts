@@ -1,6 +1,7 @@
 import { is, readOptions, toText } from "@lacre/core/internal";
 import { childElements, type Element, findChild, textOf, type XmlContent, type XmlInput } from "@lacre/xml";
-import { Dereferencer, DS, keyValueElement, XmlEditor, x509DataElement } from "@lacre/xml/security";
+import { privateEditor } from "@lacre/xml/internal";
+import { Dereferencer, DS, keyValueElement, x509DataElement } from "@lacre/xml/security";
 import { SIGNATURE_OPTIONS } from "../check-options.ts";
 import { choose, signaturesIn, signatureValueText } from "../find-signature.ts";
 import type { SignatureOptions } from "../options.ts";
@@ -25,7 +26,7 @@ export async function signTemplate(input: XmlInput, options: SignTemplateOptions
 
 function fill(input: XmlInput, options: SignTemplateOptions): Promise<string> {
   const key = new SigningKey(options);
-  const editor = new XmlEditor(input, options);
+  const editor = privateEditor(input, options);
   const all = signaturesIn(editor.document);
   const unfilled = all.filter((each) => signatureValueText(each) === "");
   const signature = choose(options.signature === undefined && unfilled.length > 0 ? unfilled : all, options.signature);

@@ -10,7 +10,8 @@ import {
   type XmlElement,
   type XmlInput,
 } from "@lacre/xml";
-import { Dereferencer, IdAttributes, isNode, readPointer, XmlEditor } from "@lacre/xml/security";
+import { privateEditor } from "@lacre/xml/internal";
+import { Dereferencer, IdAttributes, isNode, readPointer, type XmlEditor } from "@lacre/xml/security";
 import { readSignOptions } from "./check-options.ts";
 import { complete, type Draft } from "./complete.ts";
 import type { SignOptions } from "./options.ts";
@@ -38,7 +39,7 @@ export async function sign(input: XmlInput | null, options: SignOptions): Promis
 }
 
 async function draftEnveloped(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
-  const editor = new XmlEditor(input as XmlInput, options);
+  const editor = privateEditor(input as XmlInput, options);
   const { parent, before } = await findPlace(editor.document, options);
   const references = await planReferences(editor, options, parent);
   const [signature] = editor.insert(parent, template.signature(references, options.objects ?? []), before);
@@ -47,7 +48,7 @@ async function draftEnveloped(input: XmlInput | null, template: Template, option
 
 async function draftEnveloping(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
   if (input === null) return draftDetached(null, template, options);
-  const source = new XmlEditor(input, options);
+  const source = privateEditor(input, options);
   const id = newId();
   // The document's root moves into an Object, so a reference to the document becomes one to that Object.
   const references = (await planReferences(source, options)).map((each) => ({ ...each, uri: each.uri || `#${id}` }));
@@ -58,12 +59,12 @@ async function draftEnveloping(input: XmlInput | null, template: Template, optio
 }
 
 async function draftDetached(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
-  const source = input === null ? undefined : new XmlEditor(input, options);
+  const source = input === null ? undefined : privateEditor(input, options);
   return standAlone(template.signature(await planReferences(source, options), options.objects ?? []), options, source);
 }
 
 function standAlone(template: XmlElement, options: SignOptions, source?: XmlEditor): Draft {
-  const editor = new XmlEditor(renderXml(template), options);
+  const editor = privateEditor(renderXml(template), options);
   const signature = rootElement(editor.document);
   return {
     editor,

@@ -1,5 +1,5 @@
 import { LacreError, quote } from "@lacre/core";
-import type { RawAttribute } from "./tree-builder.ts";
+import { isBlank, NC_NAME } from "../syntax.ts";
 
 interface AttributeRule {
   name: string;
@@ -12,6 +12,12 @@ interface AttributeRule {
 const TOKEN =
   /"[^"]*"|'[^']*'|<!--[\s\S]*?-->|<\?[\s\S]*?\?>|<!?[A-Za-z]*|\([^()<>"'%]*\)|[^ \t\r\n"'<>()[\]]+|[^ \t\r\n]/y;
 const SPACE = /[ \t\r\n]*/y;
+const S = "[ \\t\\n]";
+const SYSTEM_LITERAL = `(?:"[^"]*"|'[^']*')`;
+const PUBLIC_LITERAL = `(?:"[-\\w \\n'()+,./:=?;!*#@$%]*"|'[-\\w \\n()+,./:=?;!*#@$%]*')`;
+const EXTERNAL_ID = `(?:SYSTEM|PUBLIC${S}+${PUBLIC_LITERAL})${S}+${SYSTEM_LITERAL}`;
+/** XML 1.0 [28], up to the internal subset. */
+const HEAD = new RegExp(`^<!DOCTYPE${S}+${NC_NAME}(?::${NC_NAME})?(?:${S}+${EXTERNAL_ID})?${S}*(?=\\[|>$)`, "u");
 const DECLARATIONS = ["<!ATTLIST", "<!ELEMENT", "<!ENTITY", "<!NOTATION"];
 
 /** What a DOCTYPE's internal subset would change. It is read only to refuse the documents that it would change. */
@@ -19,12 +25,14 @@ export class DoctypeRules {
   readonly #byElement = new Map<string, AttributeRule[]>();
 
   constructor(doctype: string) {
+    const [head] = HEAD.exec(doctype) ?? [];
+    const rest = doctype.slice(head?.length, -">".length);
+    const subsetEnd = rest.lastIndexOf("]");
+    if (!head || !isBlank(rest.slice(subsetEnd + 1)))
+      throw new LacreError("malformed-xml", "the DOCTYPE is malformed.");
     let declaration: string[] | undefined;
-    let inSubset = false;
-    for (const token of tokensOf(doctype)) {
-      if (!inSubset) {
-        inSubset = token === "[";
-      } else if (token.startsWith("%") && token !== "%") {
+    for (const token of tokensOf(rest.slice(1, subsetEnd))) {
+      if (token.startsWith("%") && token !== "%") {
         throw dependsOnDtd("it uses a parameter entity.");
       } else if (declaration) {
         if (token === ">") this.#read(declaration);
@@ -32,22 +40,24 @@ export class DoctypeRules {
         if (token === ">") declaration = undefined;
       } else if (DECLARATIONS.includes(token)) {
         declaration = [token];
-      } else if (!/^(<!--|<\?|\]$)/.test(token)) {
+      } else if (!/^(<!--|<\?)/.test(token)) {
         throw new LacreError("malformed-xml", `the DOCTYPE has ${quote(token)} where a declaration belongs.`);
       }
     }
+    if (declaration) throw new LacreError("malformed-xml", "the DOCTYPE has unfinished markup.");
   }
 
-  check(element: string, attributes: readonly RawAttribute[]): void {
+  /** What is wrong with an element that has these attributes, if anything. */
+  faultOf(element: string, readValues: () => Map<string, string>): string | undefined {
     const rules = this.#byElement.get(element);
-    if (!rules) return;
-    const values = new Map(attributes.map(({ name, value }) => [name, value]));
-    for (const { name, hasDefault, isTokenized } of rules) {
+    if (!rules) return undefined;
+    const values = readValues();
+    const broken = rules.find(({ name, hasDefault, isTokenized }) => {
       const value = values.get(name);
-      if (value === undefined ? hasDefault : isTokenized && /^ | $| {2}/.test(value)) {
-        throw dependsOnDtd(`it would supply or change the attribute ${quote(name)} of ${quote(element)}.`);
-      }
-    }
+      return value === undefined ? hasDefault : isTokenized && /^ | $| {2}/.test(value);
+    });
+    const attribute = broken && `the attribute ${quote(broken.name)} of ${quote(element)}`;
+    return attribute && `${DEPENDS_ON_DTD} it would supply or change ${attribute}.`;
   }
 
   /** XML 1.0 §3.3: each attribute is a name, a type and a default. */
@@ -84,6 +94,6 @@ function* tokensOf(doctype: string): Generator<string> {
   }
 }
 
-export function dependsOnDtd(reason: string): LacreError {
-  return new LacreError("unsupported-dtd", `the document depends on its DTD, which is never processed: ${reason}`);
-}
+export const DEPENDS_ON_DTD = "the document depends on its DTD, which is never processed:";
+
+const dependsOnDtd = (reason: string): LacreError => new LacreError("unsupported-dtd", `${DEPENDS_ON_DTD} ${reason}`);

@@ -1,2 +1,0 @@
-// The build puts libraries.cjs beside the bundles, so it must be imported from this folder.
-export { loadSaxes, loadXmldom } from "./libraries.cjs";

@@ -1,0 +1,59 @@
+/**
+ * Rows of integers, filled during one scan. Fresh memory costs about as much as scanning, so a table starts in scratch
+ * cells that all scans share. Scans are synchronous, and write each cell before they read it, so none sees another's.
+ */
+export class Table {
+  cells: Int32Array;
+  /** The number of cells in use, which is also the next row. */
+  length = 0;
+  readonly #scratch: Int32Array;
+  readonly #width: number;
+  readonly #sourceLength: number;
+
+  /** Without `sourceLength` the table just doubles when it is full. */
+  constructor(scratch: Int32Array, width: number, sourceLength = 0) {
+    this.cells = this.#scratch = scratch;
+    this.#width = width;
+    this.#sourceLength = sourceLength;
+  }
+
+  /** Adds a row for what stands at `position` in the source. It may replace `cells`. */
+  add(position: number): number {
+    const row = this.length;
+    this.length += this.#width;
+    if (this.length > this.cells.length) this.#grow(position);
+    return row;
+  }
+
+  /** The cells, in memory of their own. */
+  keep(): Int32Array {
+    return this.cells === this.#scratch ? this.cells.slice(0, this.length) : this.cells;
+  }
+
+  /** Makes room for the rest of the source at the rate so far, and some more: pages that stay unwritten cost nothing. */
+  #grow(position: number): void {
+    const expected = (this.length * this.#sourceLength) / position;
+    const cells = new Int32Array(Math.max(Math.ceil(expected * 1.25), this.length * 2));
+    cells.set(this.cells);
+    this.cells = cells;
+  }
+}
+
+/** Gives each distinct string a number, in the order met. */
+export class Numbering {
+  readonly values: string[] = [];
+  readonly #numbers = new Map<string, number>();
+
+  constructor(...first: string[]) {
+    for (const value of first) this.numberOf(value);
+  }
+
+  numberOf(value: string): number {
+    let number = this.#numbers.get(value);
+    if (number === undefined) {
+      number = this.values.push(value) - 1;
+      this.#numbers.set(value, number);
+    }
+    return number;
+  }
+}

@@ -1,0 +1,95 @@
+/**
+ * When a tree may be read through its index. xmldom counts no change of text or of a value as a revision, so a tree that
+ * a caller has held is never taken to match. Only one that has not left Lacre is, and what nobody has entered.
+ */
+import type { Document, Element, Node } from "@xmldom/xmldom";
+import { isDocument, isElement, isText, nextNode, nodeAfter } from "../dom.ts";
+import type { DocumentIndex } from "../scan/document-index.ts";
+import { AFTER, NODE_ROW, TOP } from "../scan/layout.ts";
+import { ParsedElement } from "./element.ts";
+import { addChildrenToDocument, createDocument, revisionOf } from "./nodes.ts";
+import { Tree } from "./tree.ts";
+
+/** What the parser knows of a document that its nodes do not hold. */
+export interface Parsed {
+  readonly index: DocumentIndex;
+  /** The position after the XML declaration, or 0. */
+  readonly declarationEnd: number;
+  readonly doctype: string;
+  readonly secondReading: string | undefined;
+}
+
+export interface Origin {
+  readonly parsed: Parsed;
+  readonly tree: Tree;
+  /** The document's revision when it was parsed. */
+  readonly revision: number;
+  /** Whether no caller has had a node of it. */
+  isPrivate: boolean;
+  /** The nodes that an editor has added to it or has changed. */
+  readonly edited: Node[];
+}
+
+/** A property, since a WeakMap would keep each tree alive through a collection of the young generation. */
+const ORIGIN = Symbol("origin");
+type WithOrigin = Document & { [ORIGIN]?: Origin };
+
+export function documentOf(parsed: Parsed, isPrivate: boolean): Document {
+  const document: WithOrigin = createDocument();
+  const tree = new Tree(parsed.index, document);
+  addChildrenToDocument(
+    document,
+    tree.buildTop().filter((node) => !isText(node)),
+  );
+  document[ORIGIN] = { parsed, tree, revision: revisionOf(document), isPrivate, edited: [] };
+  return document;
+}
+
+export const originOf = (node: Node): Origin | undefined => ((node.ownerDocument ?? node) as WithOrigin)[ORIGIN];
+
+/** The origin of a node's document, if no node or attribute has been added or removed since. Values may have changed. */
+export function unrevisedOrigin(node: Node): Origin | undefined {
+  const origin = originOf(node);
+  return origin && origin.revision === revisionOf(node.ownerDocument as Document) ? origin : undefined;
+}
+
+/** Call this before a caller's code gets a node of a private tree. */
+export function handOver<Given extends Node>(node: Given): Given {
+  const origin = originOf(node);
+  if (origin) origin.isPrivate = false;
+  return node;
+}
+
+export const rowOf = (node: Node): number => (isDocument(node) ? TOP : ParsedElement.rowOf(node));
+
+/** The tree whose index says exactly what is inside `node`, if there is one. */
+export function indexedTree(node: Node): Tree | undefined {
+  const tree = isDocument(node) ? originOf(node)?.tree : ParsedElement.treeOf(node);
+  if (!tree || ParsedElement.isUnentered(node)) return tree;
+  const origin = unrevisedOrigin(node);
+  return origin?.isPrivate && origin.tree === tree ? tree : undefined;
+}
+
+/** One question about an element, in its two forms. */
+export interface ElementTest {
+  ofRow(index: DocumentIndex, row: number): boolean;
+  ofNode(element: Element): boolean;
+}
+
+/** The elements in `root`, itself included, that pass `test`. Where the index can answer, no others are built. */
+export function searchElements(root: Node, test: ElementTest): Element[] {
+  const found: Element[] = [];
+  for (let node: Node | null = root; node; ) {
+    const tree = indexedTree(node);
+    if (isElement(node) && test.ofNode(node)) found.push(node);
+    if (tree) {
+      const { index } = tree;
+      const end = index.field(rowOf(node), AFTER);
+      for (let row = rowOf(node) + NODE_ROW; row < end; row += NODE_ROW) {
+        if (index.isElement(row) && test.ofRow(index, row)) found.push(tree.elementAt(row));
+      }
+    }
+    node = tree ? nodeAfter(node, root) : nextNode(node, root);
+  }
+  return found;
+}
