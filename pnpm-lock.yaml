@@ -53,9 +53,6 @@ importers:
       qrcode-generator:
         specifier: ^2.0.4
         version: 2.0.4
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
       xml-crypto:
         specifier: ^6.4.0
         version: 6.4.0
@@ -246,9 +243,6 @@ importers:
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
 
   packages/xmldsig:
     dependencies:
