@@ -1,29 +1,28 @@
 // A service provider decrypts and verifies a login, and refuses a replay and a forgery.
 import { createSelfSignedCertificate, LacreError } from "@lacre/core";
 import { ServiceProvider } from "@lacre/saml";
-import { makeResponse } from "./saml-login/make-response.ts";
+import { createTestIdentityProvider } from "@lacre/saml/testing";
 
-const idp = { entityId: "https://idp.example.org", ...(await createSelfSignedCertificate({ commonName: "IdP" })) };
-const { privateKey, certificate } = await createSelfSignedCertificate({ commonName: "SP" });
-const site = { entityId: "https://sp.example.org", acsUrl: "https://sp.example.org/acs" };
-
+const idp = await createTestIdentityProvider();
 const sp = new ServiceProvider({
-  ...site,
-  idp: { entityId: idp.entityId, certificates: [idp.certificate] },
-  decryptionKeys: [privateKey],
+  entityId: "https://sp.example.org",
+  acsUrl: "https://sp.example.org/acs",
+  idp,
+  decryptionKeys: [await createSelfSignedCertificate({ commonName: "SP" })],
+  requireRequestId: true,
 });
 
-const requestId = "_request";
-const user = { nameId: "user@example.org", attributes: { role: ["staff", "admin"] }, inResponseTo: requestId };
-const response = await makeResponse({ idp, sp: { ...site, certificate }, ...user });
+const request = await sp.createLoginRequest();
+const user = { request, nameId: "user@example.org", attributes: { role: ["staff", "admin"] } };
+const response = await idp.createLoginResponse(sp, user);
 
-const { nameId, attributes } = await sp.validateResponse(Buffer.from(response).toString("base64"), { requestId });
-console.log(`Decrypted and verified: ${nameId}, with roles ${attributes.get("role")?.join(" and ")}`);
+const { nameId, profile } = await sp.validateResponse(response.xml, { requestId: request.id });
+console.log(`Decrypted and verified: ${nameId}, with roles ${profile.roles.join(" and ")}`);
 
-const forged = (await makeResponse({ idp, sp: site, ...user })).replace("user@", "root@");
-for (const [what, xml] of Object.entries({ "The same response again": response, "A changed name": forged })) {
+const forged = await idp.createLoginResponse(sp, { ...user, fault: "altered" });
+for (const [what, { xml }] of Object.entries({ "The same response again": response, "A changed name": forged })) {
   try {
-    await sp.validateResponse(xml, { requestId });
+    await sp.validateResponse(xml, { requestId: request.id });
   } catch (error) {
     if (!(error instanceof LacreError)) throw error;
     console.log(`${what}: refused, ${error.code}`);

@@ -1,4 +1,3 @@
-import { mkdirSync } from "node:fs";
 import { beforeAll, expect, it } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
 import { entryPoints, inRoot, readText } from "../support/workspace.ts";
@@ -41,9 +40,8 @@ it("gives the command", () => {
 });
 
 it("runs the main job: a SAML login, and invoices through an outage", () => {
-  mkdirSync(scratch.path("project/saml-login"));
   project.write("package.json", '{ "type": "module" }');
-  for (const name of ["decrypt-assertion", "submit-invoice", "survive-outage", "sale", "saml-login/make-response"]) {
+  for (const name of ["decrypt-assertion", "submit-invoice", "survive-outage", "sale"]) {
     project.write(`${name}.ts`, readText("examples", `${name}.ts`).replaceAll('"@lacre/', '"lacre/'));
   }
   const example = (name) => project.run(inRoot("node_modules/.bin/tsx"), `${name}.ts`);

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { describeWith, program } from "../support/requirements.ts";
 import { heading, launchChromium, processes, rowsOf } from "./processes.ts";
 
-describeWith([program("chromium")], "the example, with its demo identity provider", () => {
+describeWith([program("chromium")], "the example, with its test identity provider", () => {
   const { example } = processes();
   let app;
   let browser;
@@ -13,7 +13,7 @@ describeWith([program("chromium")], "the example, with its demo identity provide
 
   async function logIn({ email = "user@example.org", next = "", beforeSubmit = () => {} } = {}) {
     const page = await browser.newPage();
-    await page.goto(`${app}/login?${new URLSearchParams({ next })}`);
+    await page.goto(`${app}/saml/login?${new URLSearchParams({ returnTo: next })}`);
     await page.getByLabel("Email").fill(email);
     await beforeSubmit(page);
     await page.getByRole("button", { name: "Log in" }).click();
@@ -35,7 +35,7 @@ describeWith([program("chromium")], "the example, with its demo identity provide
     expect(await home()).toContain("<h1>Not logged in");
   });
 
-  it("does not follow a RelayState to another origin", async () => {
+  it("does not follow a returnTo to another origin", async () => {
     const page = await logIn({ next: `/\\localhost:${new URL(app).port}/` });
     await heading(page, "Logged in");
     expect(page.url()).toBe(`${app}/`);
@@ -43,14 +43,15 @@ describeWith([program("chromium")], "the example, with its demo identity provide
 
   it("refuses a login that this browser did not begin", async () => {
     const page = await logIn({ beforeSubmit: (each) => each.context().clearCookies() });
-    await heading(page, "That did not work");
-    expect(await page.locator("body").innerText()).toContain("saml-unknown-request");
+    await page.waitForURL(`${app}/saml/acs`);
+    expect(await page.locator("body").innerText()).toBe("saml-unknown-request");
   });
 
   it("refuses a large form, an empty one, and a logout from elsewhere", async () => {
-    const post = async (path, body) => (await fetch(app + path, { method: "POST", body })).status;
-    expect([await post("/saml/acs", "x".repeat(3_000_000)), await post("/saml/acs"), await post("/logout")]).toEqual([
-      413, 403, 403,
+    const headers = { origin: "https://evil.test" };
+    const post = async (path, body) => (await fetch(`${app}/saml/${path}`, { method: "POST", body, headers })).status;
+    expect([await post("acs", "x".repeat(3_000_000)), await post("acs"), await post("logout")]).toEqual([
+      413, 400, 403,
     ]);
   });
 });

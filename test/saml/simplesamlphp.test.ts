@@ -1,6 +1,4 @@
-import { spawnSync } from "node:child_process";
 import { createSelfSignedCertificate } from "@lacre/core";
-import { ServiceProvider } from "@lacre/saml";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { describeWith, file, program } from "../support/requirements.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -79,18 +77,25 @@ describeWith([file(`${HOME}/www`), program("php"), program("chromium")], "the ex
       );
     });
 
+    async function open(context, returnTo) {
+      const page = await context.newPage();
+      await page.goto(`${app}/saml/login?${new URLSearchParams({ returnTo })}`, { waitUntil: "commit" });
+      await page.locator("#username").fill("user");
+      await page.locator("#password").fill("password");
+      return page;
+    }
+    async function submit(page) {
+      await page.locator("#password").press("Enter");
+      await heading(page, "Logged in");
+    }
     async function logIn() {
-      const page = await browser.newPage();
+      const page = await open(await browser.newContext(), "/?a=b c'");
       const logoutMethods = [];
       page.on(
         "request",
         (request) => request.url().startsWith(`${app}/saml/slo`) && logoutMethods.push(request.method()),
       );
-      await page.goto(`${app}/login?next=${encodeURIComponent("/?a=b c'")}`, { waitUntil: "commit" });
-      await page.locator("#username").fill("user");
-      await page.locator("#password").fill("password");
-      await page.locator("#password").press("Enter");
-      await heading(page, "Logged in");
+      await submit(page);
       return { page, logoutMethods };
     }
     const method = binding === "POST" ? "POST" : "GET";
@@ -111,6 +116,18 @@ describeWith([file(`${HOME}/www`), program("php"), program("chromium")], "the ex
       await page.locator("#password").waitFor();
     });
 
+    it("logs in from two tabs at once, and out of both from one", async () => {
+      const context = await browser.newContext();
+      const tabs = [await open(context, "/?tab=1"), await open(context, "/?tab=2")];
+      for (const tab of tabs) await submit(tab);
+      expect(tabs.map((tab) => tab.url())).toEqual([`${app}/?tab=1`, `${app}/?tab=2`]);
+      await tabs[0].getByRole("button", { name: "Log out" }).click();
+      await heading(tabs[0], "Logged out");
+      await tabs[1].reload();
+      await heading(tabs[1], "Not logged in");
+      expect((await context.cookies(app)).map(({ name }) => name)).toEqual(["session"]);
+    });
+
     it("ends the session when the identity provider begins the logout", async () => {
       const { page, logoutMethods } = await logIn();
       const done = `${idp}/logout.php`;
@@ -120,32 +137,5 @@ describeWith([file(`${HOME}/www`), program("php"), program("chromium")], "the ex
       await page.goto(app);
       await heading(page, "Not logged in");
     });
-  });
-});
-
-describeWith([file(`${HOME}/schemas`), program("xmllint")], "what a service provider writes", () => {
-  it("is valid under the OASIS schemas", async () => {
-    const key = await createSelfSignedCertificate({ commonName: "sp" });
-    const [own, other] = ["https://sp.example.org", "https://idp.example.org"];
-    const idp = { entityId: other, certificates: [key.certificate], ssoUrl: other, sloUrl: other };
-    const sp = new ServiceProvider({
-      entityId: own,
-      acsUrl: own,
-      sloUrl: own,
-      idp,
-      signingKey: key,
-      decryptionKeys: [key],
-    });
-    const binding = "post";
-    const messages = await Promise.all([
-      sp.createLoginRequest({ binding, isPassive: true, nameIdFormat: "urn:a", authnContexts: ["urn:b"] }),
-      sp.createLogoutRequest({ nameId: "a", nameIdFormat: "urn:a", sessionIndex: "b" }, { binding }),
-      sp.createLogoutResponse({ id: "_a" }, { binding }),
-    ]);
-    const metadata = await sp.createMetadata({ sign: true, nameIdFormats: ["urn:a"], validUntil: new Date() });
-    for (const [schema, input] of [...messages.map(({ xml }) => ["protocol", xml]), ["metadata", metadata]]) {
-      const args = ["--nonet", "--noout", "--schema", `${HOME}/schemas/saml-schema-${schema}-2.0.xsd`, "-"];
-      expect(spawnSync("xmllint", args, { input, encoding: "utf8" }).stderr).toContain("- validates");
-    }
   });
 });

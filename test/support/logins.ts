@@ -1,6 +1,6 @@
 import { createSelfSignedCertificate } from "@lacre/core";
 import { ServiceProvider } from "@lacre/saml";
-import { makeResponse } from "../../examples/saml-login/make-response.ts";
+import { createTestIdentityProvider } from "@lacre/saml/testing";
 
 export const idp = {
   entityId: "https://idp.example.org",
@@ -14,16 +14,12 @@ const attributes = Object.fromEntries(
   Array.from({ length: 8 }, (_, index) => [`urn:example:attribute:${index}`, [`value ${index}`]]),
 );
 
+const testIdp = await createTestIdentityProvider({ entityId: idp.entityId, signingKey: idp });
+
 /** By default signed twice and encrypted, about 10 KB. */
-export const response = (options = {}) =>
-  makeResponse({
-    idp,
-    sp: { ...site, certificate: spKeys.certificate },
-    nameId: "user@example.org",
-    attributes,
-    inResponseTo: requestId,
-    ...options,
-  });
+export async function response({ sp = { ...site, certificate: spKeys.certificate }, ...options } = {}) {
+  return (await testIdp.createLoginResponse(sp, { attributes, inResponseTo: requestId, ...options })).xml;
+}
 
 /** Its clock stands still and its store forgets, so one response can be validated again and again. */
 export function forgetfulProvider(options = {}) {

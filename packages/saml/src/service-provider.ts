@@ -18,12 +18,8 @@ import type { Binding } from "./names.ts";
 import type { IdentityProviderSource, ServiceProviderOptions, Stored } from "./options.ts";
 import type { Settings } from "./settings.ts";
 
-/** The type of a login's `nameId`. `unknown` is what a type such as `InstanceType<typeof ServiceProvider>` fills in. */
-export type NameIdText<AllowMissing> = unknown extends AllowMissing
-  ? string
-  : true extends AllowMissing
-    ? string | undefined
-    : string;
+/** The type of a login's `nameId`. */
+export type NameIdText<AllowMissing> = string | (AllowMissing extends true ? undefined : never);
 
 /**
  * Logs people in from one identity provider. Make it once and keep it: it holds the parsed keys and, unless you give it

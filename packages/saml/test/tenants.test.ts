@@ -58,9 +58,7 @@ describe.each(Object.entries(LAYOUTS))("tenants told apart by %s", (kind, layout
         ])) {
           const answer = await b.createLoginResponse(sp, { request: begunAt && (await begin(begunAt)) });
           outcomes.add(
-            await outcome(
-              person.carry(answer, acsOf(postedTo) + (kind === "query" ? `?tenant=${postedTo}` : "")),
-            ),
+            await outcome(person.carry(answer, acsOf(postedTo) + (kind === "query" ? `?tenant=${postedTo}` : ""))),
           );
         }
       }

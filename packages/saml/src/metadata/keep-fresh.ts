@@ -85,8 +85,9 @@ export function keepMetadataFresh(load: Load, given?: FreshMetadataOptions): Fre
     if (!usable() && loading) await within(LONGEST_LOAD, loading, () => {});
     const metadata = usable();
     if (metadata) return metadata;
-    const code = copy ? "saml-metadata-expired" : "saml-metadata-unavailable";
-    throw new LacreError(code, `There is no valid copy of the metadata. ${failure?.message ?? ""}`, { cause: failure });
+    if (!copy && failure) throw failure;
+    const problem = `There is no valid copy of the metadata. ${failure?.message ?? "A new one is not due yet."}`;
+    throw new LacreError(copy ? "saml-metadata-expired" : "saml-metadata-unavailable", problem, { cause: failure });
   }
 
   const identityProvider: FreshMetadata["identityProvider"] = (entityId) => async () => {

@@ -60,8 +60,8 @@ function senderFor(client: RedisClient): Send {
   const redis = client as { sendCommand(...args: unknown[]): Promise<unknown> };
   const isReadOnly = false;
   if ("getSlotMaster" in client) return (command) => redis.sendCommand(command[1], isReadOnly, command);
-  const isSentinel = "getSentinelNode" in client || ("release" in client && "use" in client);
-  if (isSentinel) return (command) => redis.sendCommand(isReadOnly, command);
+  const isSentinelLease = "release" in client && "withCommandOptions" in client && !("connect" in client);
+  if ("getSentinelNode" in client || isSentinelLease) return (command) => redis.sendCommand(isReadOnly, command);
   // A legacy client answers only through the callback. The others give a promise, and find no options on a function.
   return (command) =>
     new Promise((resolve, reject) => {
