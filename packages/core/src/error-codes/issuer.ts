@@ -2,7 +2,11 @@
 export type IssuerErrorCode =
   /** The invoice store could not be opened, read or written. Fix the cause, then repeat the call with the same key. */
   | "store-failed"
-  /** A later release of Lacre has migrated this store. Upgrade; nothing was changed. */
+  /** The archive could not be read or written, or a file of it is damaged. Nothing is sent that it does not hold. */
+  | "archive-failed"
+  /** This machine's clock is behind the last invoice, and SIAT cannot be asked the time. Set it. No number was used. */
+  | "wrong-clock"
+  /** A later release of Lacre has migrated this store or written to this archive. Upgrade; nothing was changed. */
   | "store-too-new"
   /** This key already has an invoice, made from other data. Give a new sale a new key; annul a wrong invoice. */
   | "key-conflict"

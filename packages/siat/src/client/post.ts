@@ -1,7 +1,9 @@
 import { quote } from "@lacre/core";
+import { toBytes } from "@lacre/core/internal";
 import { CONTENT_TYPE } from "../soap/names.ts";
 import type { SiatOperation } from "../soap/operations/index.ts";
 import type { Deadline } from "./deadline.ts";
+import { Dial } from "./dial.ts";
 import { type SiatError, SiatNotSentError, SiatOutcomeUnknownError } from "./errors.ts";
 import type { SiatHttp } from "./settings.ts";
 import { hideToken } from "./token.ts";
@@ -10,6 +12,7 @@ export interface Connection {
   token: string;
   http: SiatHttp | undefined;
   maxReplyBytes: number;
+  connectTimeoutMs: number;
 }
 
 export interface Outgoing {
@@ -39,6 +42,8 @@ export async function post(
 ): Promise<{ status: number; bytes: Uint8Array }> {
   const http = connection.http ?? (await loadAxios());
   if (deadline.failure) throw new SiatNotSentError(operation, deadline.failure);
+  const dial = new Dial(connection.connectTimeoutMs);
+  const hasOwnTransport = Boolean(Object(http).defaults?.transport);
   try {
     // Each setting is explicit, so that the defaults of a caller's instance cannot change what a reply means.
     const exchange = http.request({
@@ -60,23 +65,26 @@ export async function post(
       transformRequest: [],
       transformResponse: [],
       validateStatus: () => true,
+      ...(!hasOwnTransport && { transport: dial.transport }),
       // A proxy named by the environment cannot reach this machine's sandbox.
       ...(!connection.http && LOOPBACK.test(url) && { proxy: false }),
     });
-    const { status, data } = await deadline.race(exchange);
-    return { status, bytes: toBytes(data) };
+    const { status, data } = await deadline.race(Promise.race([exchange, dial.stalled]));
+    return { status, bytes: bytesOf(data) };
   } catch (error) {
-    throw deadline.failure
-      ? new SiatOutcomeUnknownError(operation, deadline.failure)
-      : explain(operation, error, connection);
+    const neverLeft = dial.hangUp();
+    const detail = `no connection was made in ${connection.connectTimeoutMs} ms`;
+    const late = deadline.failure ?? (dial.hasStalled ? ({ reason: "timeout", detail } as const) : undefined);
+    if (!late) throw explain(operation, error, connection, neverLeft);
+    throw neverLeft ? new SiatNotSentError(operation, late) : new SiatOutcomeUnknownError(operation, late);
   }
 }
 
 /** Node's adapter gives a Buffer, the fetch adapter an ArrayBuffer, and a test double often a string. */
-function toBytes(data: unknown): Uint8Array {
+function bytesOf(data: unknown): Uint8Array {
   if (data instanceof Uint8Array) return data;
   if (data instanceof ArrayBuffer) return new Uint8Array(data);
-  return Buffer.from(typeof data === "string" ? data : "");
+  return toBytes(typeof data === "string" ? data : "");
 }
 
 interface Thrown {
@@ -89,11 +97,16 @@ interface Thrown {
 }
 
 /** An axios error holds the request's headers, so it is described and dropped, never kept as a cause. */
-function explain(operation: SiatOperation, error: unknown, { token, maxReplyBytes }: Connection): SiatError {
+function explain(
+  operation: SiatOperation,
+  error: unknown,
+  { token, maxReplyBytes }: Connection,
+  neverLeft: boolean,
+): SiatError {
   const thrown: Thrown = Object(error);
   const text = [thrown.message, thrown.code, error].find((value) => typeof value === "string" && value !== "");
   const said = quote(hideToken(String(text ?? "no reason given"), token));
-  if (failedToConnect(thrown) || failedToConnect(Object(thrown.cause))) {
+  if (neverLeft || failedToConnect(thrown) || failedToConnect(Object(thrown.cause))) {
     return new SiatNotSentError(operation, { reason: "connection", detail: `there is no connection (${said})` });
   }
   if (said.includes("maxContentLength")) {

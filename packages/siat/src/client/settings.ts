@@ -1,4 +1,5 @@
 import { LacreError } from "@lacre/core";
+import { is, type OptionShape } from "@lacre/core/internal";
 import type { Environment, Generation, Modality } from "../invoice/kinds.ts";
 import { GENERATION_PATHS } from "../soap/names.ts";
 import { wholeNumber } from "../soap/scalars.ts";
@@ -20,6 +21,8 @@ export interface SiatClientOptions {
   baseUrl?: string | undefined;
   /** Bounds a whole call, 30,000 by default. Notes and package uploads, which are slow, get four times as long. */
   timeoutMs?: number | undefined;
+  /** Bounds connecting, TLS included, after which a call counts as not sent. A third of `timeoutMs` by default, from 1,000 to 5,000. */
+  connectTimeoutMs?: number | undefined;
   /** Further attempts after an outage, for operations that are safe to repeat. 2 by default. */
   retries?: number | undefined;
   /** The largest reply that is read, after decompression. 32 MiB by default. */
@@ -29,6 +32,23 @@ export interface SiatClientOptions {
   /** The source of `fechaEnvio` when a request leaves it out. */
   clock?: (() => Date) | undefined;
 }
+
+/** The client's own readers check each value, and say what SIN expects. */
+export const CLIENT_OPTIONS: OptionShape<SiatClientOptions> = {
+  token: is.any,
+  nit: is.any,
+  codigoSistema: is.any,
+  environment: is.any,
+  generation: is.any,
+  modality: is.any,
+  baseUrl: is.any,
+  timeoutMs: is.any,
+  connectTimeoutMs: is.number,
+  retries: is.any,
+  maxReplyBytes: is.any,
+  http: is.any,
+  clock: is.any,
+};
 
 const HOSTS: Readonly<Record<Environment, string>> = {
   pilot: "https://pilotosiatservicios.impuestos.gob.bo",

@@ -1,4 +1,5 @@
 import { LacreError } from "@lacre/core";
+import { toBytes, toText } from "@lacre/core/internal";
 
 /** Takes the token as people paste it: alone or as the whole header, with white space around it. */
 export function readToken(given: unknown): string {
@@ -11,7 +12,7 @@ export function readToken(given: unknown): string {
 /** The `exp` claim (RFC 7519 §4.1.4), unverified. */
 export function tokenExpiry(token: string): Date | undefined {
   try {
-    const { exp } = JSON.parse(Buffer.from(token.split(".")[1] ?? "", "base64url").toString());
+    const { exp } = JSON.parse(toText(toBytes(token.split(".")[1] ?? "", "base64url")));
     const expiry = new Date(typeof exp === "number" ? exp * 1000 : Number.NaN);
     return Number.isNaN(expiry.getTime()) ? undefined : expiry;
   } catch {

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { quote } from "@lacre/core";
+import { hash, toText } from "@lacre/core/internal";
 import { type Environment, type Generation, MODALITY_CODES, type Modality } from "../invoice/kinds.ts";
 import { sectorInfo } from "../invoice/sectors.ts";
 import { ENVIRONMENT_CODES, NOTE_SERVICE, type SiatService } from "../soap/names.ts";
@@ -91,5 +91,5 @@ function sectorOf(operation: SiatOperation, { codigoDocumentoSector }: Values): 
 
 function hashOf(archivo: unknown): string | undefined {
   const bytes = toBytes(archivo);
-  return bytes && createHash("sha256").update(bytes).digest("hex");
+  return bytes && toText(hash("sha256", bytes), "hex");
 }

@@ -1,34 +1,37 @@
 import { LacreError } from "@lacre/core";
-import type { SiatClient } from "../client/client.ts";
+import type { SharedCallOptions, SiatClient } from "../client/client.ts";
 import { SiatError } from "../client/errors.ts";
-import type { SiatCallOptions } from "../client/types.ts";
 import type { Database } from "../store/database.ts";
 import type { Journal } from "../store/journal.ts";
 import type { Ledger } from "../store/ledger.ts";
 import type { CufdRecord } from "../store/records.ts";
+import type { Archive } from "./archiving/archive.ts";
 import type { Clock } from "./line/clock.ts";
 import type { Queues } from "./queues.ts";
+import type { IssuerEvents } from "./reports.ts";
 import type { Settings } from "./settings.ts";
-import type { IssuerEvents } from "./types.ts";
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-/** What every step works with. A recovery has a copy with its own `call`, `renewal` and `emit`. */
+/** What every step works with. A sale has a copy with its own `call`, and a recovery its own `renewal` and `emit` too. */
 export interface Context {
   readonly client: SiatClient;
   readonly settings: Settings;
   readonly database: Database;
   readonly ledger: Ledger;
   readonly journal: Journal;
+  /** The values that hold in every generation and modality. */
+  readonly marks: Journal;
+  readonly archive: Archive | undefined;
   readonly clock: Clock;
   /** Calls about one key, and the numbering of one sector, take turns within the process. */
   readonly turns: { keys: Queues<string>; sectors: Queues<number> };
   readonly legends: { list: { codigoActividad: string; descripcionLeyenda: string }[]; checkedAt: number };
   /** When each periodic warning or check was last made. */
   readonly lastDone: Map<string, number>;
-  readonly call: SiatCallOptions;
+  readonly call: SharedCallOptions;
   /** The renewal of codes that is under way, for other callers to join. */
   readonly renewal: { running?: Promise<CufdRecord> | undefined };
   emit<Name extends keyof IssuerEvents>(name: Name, detail: IssuerEvents[Name]): void;
@@ -37,6 +40,12 @@ export interface Context {
 export const isOutage = (error: unknown): error is SiatError => error instanceof SiatError && error.isOutage;
 
 export const isTimeout = (error: SiatError): boolean => "reason" in error && error.reason === "timeout";
+
+/** A copy whose calls to SIAT may together last only so long. */
+export const allowing = (context: Context, leftMs: number): Context => ({
+  ...context,
+  call: { ...context.call, allowance: { leftMs } },
+});
 
 /** For a row that another row names. */
 export function stored<T>(record: T | undefined, what: string): T {

@@ -1,7 +1,17 @@
+export type { ArchiveStorage } from "../archive/storage.ts";
 export type { InvoiceStore } from "../store/database.ts";
 export type { Issuer } from "./issuer.ts";
 export type { Catalogue, CatalogueName } from "./looking-up/catalogues.ts";
 export { openIssuer } from "./open.ts";
+export type {
+  Attention,
+  IssuerError,
+  IssuerEvents,
+  IssuerStatus,
+  RecoverOptions,
+  RecoveryProgress,
+  RecoveryReport,
+} from "./reports.ts";
 export type {
   CreditNote,
   Delivery,
@@ -9,13 +19,8 @@ export type {
   InvoiceStatus,
   InvoiceStep,
   IssuedInvoice,
-  IssuerEvents,
   IssuerOptions,
-  IssuerStatus,
   PaperContingency,
   PaperSale,
-  RecoverOptions,
-  RecoveryProgress,
-  RecoveryReport,
   Sale,
 } from "./types.ts";

@@ -1,12 +1,18 @@
 import { LacreError } from "@lacre/core";
-import { amount, requireOption } from "../client/settings.ts";
+import { checkOptions, is } from "@lacre/core/internal";
+import { requireOption } from "../client/settings.ts";
+import type { Credentials } from "../signing/credentials.ts";
 import type { InvoiceRecord } from "../store/records.ts";
 import { type Context, isOutage } from "./context.ts";
 import { requestChange } from "./correcting/annul.ts";
-import { draftCreditNote } from "./correcting/credit-note.ts";
-import { checkAdjustment, checkRevival } from "./correcting/returns.ts";
+import { cancel } from "./correcting/cancel.ts";
+import { reissueByHand, revert } from "./correcting/undo.ts";
+import { Courier } from "./delivering/courier.ts";
+import { readEmail } from "./delivering/email.ts";
+import { owe } from "./delivering/owed.ts";
+import { goOffline, liftHold } from "./line/by-hand.ts";
 import { withCodes } from "./line/codes.ts";
-import { reconnect, startOutage } from "./line/outage.ts";
+import { noteRefusedToken } from "./line/token.ts";
 import type { Listeners } from "./listeners.ts";
 import {
   type Catalogue,
@@ -15,33 +21,20 @@ import {
   storedCatalogue,
   syncCatalogue,
 } from "./looking-up/catalogues.ts";
-import { findInvoice, requireInvoice, requireStatus, statusOf } from "./looking-up/find.ts";
+import { findInvoice, keyOf, requireInvoice } from "./looking-up/find.ts";
 import { readFilter } from "./looking-up/list.ts";
+import { statusOf } from "./looking-up/status.ts";
 import { Queues } from "./queues.ts";
 import { recover } from "./recovering/recover.ts";
+import type { RunOptions } from "./recovering/run.ts";
+import { readRunOptions, repeat } from "./recovering/schedule.ts";
 import { warnOfCredentials } from "./recovering/warnings.ts";
-import { isNote } from "./sector.ts";
-import { type Draft, draftSale } from "./selling/draft.ts";
-import { issue } from "./selling/issue.ts";
+import type { IssuerEvents, IssuerStatus, RecoverOptions, RecoveryReport } from "./reports.ts";
 import { issuePaper } from "./selling/paper.ts";
-import { chooseRoute, noCufd } from "./selling/route.ts";
-import { ask, reissue } from "./selling/send.ts";
-import { isWithin } from "./settings.ts";
-import { advance, held, present } from "./transitions.ts";
-import type {
-  CreditNote,
-  InvoiceQuery,
-  IssuedInvoice,
-  IssuerEvents,
-  IssuerStatus,
-  ListFilter,
-  PaperSale,
-  RecoverOptions,
-  RecoveryReport,
-  Sale,
-} from "./types.ts";
-
-const DEFAULT_WAIT_MS = 60_000;
+import { issueMassive, issueNote, issueSale } from "./selling/sell.ts";
+import { isWithin, readCredentials } from "./settings.ts";
+import { present } from "./transitions.ts";
+import type { CreditNote, InvoiceQuery, IssuedInvoice, ListFilter, PaperSale, Sale } from "./types.ts";
 
 /** Issues the invoices of one point of sale. `openIssuer` makes one. */
 export class Issuer {
@@ -50,34 +43,30 @@ export class Issuer {
   readonly #running = new Set<Promise<unknown>>();
   readonly #recoveries = new Queues<"recover">();
   readonly #stop = new AbortController();
-  readonly #timer: NodeJS.Timeout | undefined;
+  readonly #courier: Courier;
   #closing: Promise<void> | undefined;
 
   constructor(context: Context, listeners: Listeners) {
     this.#context = context;
     this.#listeners = listeners;
-    const { recoverEveryMs } = context.settings;
-    if (recoverEveryMs > 0) this.#timer = setInterval(() => this.#recoverOnTimer(), recoverEveryMs).unref();
+    this.#courier = new Courier(context);
+    repeat(context.settings.recoverEveryMs, this.#stop.signal, () => this.#recoverOnTimer());
   }
 
   /**
    * Numbers, signs, stores and sends a sale. An outage or a rejection is a `status`, not an error. After any error,
-   * call it again with the same key: that never makes a second invoice.
+   * call it again with the same key: that never makes a second invoice. An error that follows storing has `invoice`.
    *
    * @example
    * const { status, numeroFactura, cuf, xml } = await issuer.issue({ key: order.id, sector: 1, cabecera, detalle });
    */
   issue<S extends number>(sale: Sale<S>): Promise<IssuedInvoice> {
-    return this.#issuing((context) => issueDraft(context, draftSale(context, sale)));
+    return this.#issuing((context) => issueSale(context, sale));
   }
 
   /** Stores a sale for massive issue, which needs SIN's authorisation. `recover()` sends them, 1,000 to a package. */
   issueMassive<S extends number>(sale: Sale<S>): Promise<IssuedInvoice> {
-    return this.#issuing((context) => {
-      const draft = draftSale(context, sale);
-      requireOption(!isNote(context, draft.kind.sector), "Notes have no massive issue. Use issue().");
-      return issue(context, draft, () => chooseRoute(context, draft.kind.sector, true));
-    });
+    return this.#issuing((context) => issueMassive(context, sale));
   }
 
   /** Stores a V2 invoice that was written on paper under a CAFC. `recover()` registers its event and sends it. */
@@ -87,61 +76,75 @@ export class Issuer {
 
   /** Issues a credit note for all or part of an accepted invoice, taking its buyer and lines from there. */
   issueCreditNote(note: CreditNote): Promise<IssuedInvoice> {
-    return this.#issuing(async (context) => {
-      return issueDraft(context, await draftCreditNote(context, note));
-    });
+    return this.#issuing((context) => issueNote(context, note));
   }
 
   /** Annuls an invoice or note. `codigoMotivo` is 1 wrong invoice, 2 wrong note, 3 wrong issue data or 4 returned. */
   annul(invoice: InvoiceQuery, codigoMotivo: number): Promise<IssuedInvoice> {
-    return this.#changing(invoice, (context, found) => {
-      requireOption(isWithin(codigoMotivo, 1, 999), "codigoMotivo must be a code of ParametricaMotivoAnulacion.");
-      return requestChange(context, found, { action: "annul", codigoMotivo });
-    });
+    return this.#changing(invoice, (context, found) =>
+      requestChange(context, found, { action: "annul", codigoMotivo: readMotivo(codigoMotivo) }),
+    );
   }
 
-  /** Undoes an annulment. SIAT allows it once, and no annulment after it. */
+  /** Withdraws a sale in any state: it is annulled now, or by recovery once SIAT can be reached and has it. */
+  cancel(invoice: InvoiceQuery, codigoMotivo: number): Promise<IssuedInvoice> {
+    return this.#changing(invoice, (context, found) => cancel(context, found, readMotivo(codigoMotivo)));
+  }
+
+  /** Undoes an annulment or a cancellation. SIAT allows it once, and no annulment after it. */
   revert(invoice: InvoiceQuery): Promise<IssuedInvoice> {
-    return this.#changing(invoice, async (context, found) => {
-      await checkRevival(context, found);
-      return requestChange(context, found, { action: "revert" });
-    });
+    return this.#changing(invoice, revert);
   }
 
-  /** The last resort for an invoice whose event or package SIAT refuses: issues it online, dated now, same number. */
+  /** The last resort for an invoice that SIAT will not take with its date: issues it online, dated now, same number. */
   reissue(invoice: InvoiceQuery): Promise<IssuedInvoice> {
-    return this.#changing(invoice, async (context, found) => {
-      requireStatus(found, ["offline", "queued"], "reissued");
-      requireOption(found.cafc === "", "A paper invoice cannot be reissued, since its number belongs to its CAFC.");
-      await reconnect(context);
-      const holding = await ask(context, found);
-      return holding ? advance(context, found, held(holding)) : reissue(context, found);
-    });
+    return this.#changing(invoice, reissueByHand);
+  }
+
+  /** Has `deliver` send the buyer's copy again, to another address if one is given. With `null`, nothing more is sent. */
+  redeliver(invoice: InvoiceQuery, email?: string | null): Promise<IssuedInvoice> {
+    return this.#changing(invoice, (context, found) =>
+      owe(context, found, email === null ? null : readEmail({ email })),
+    );
   }
 
   /**
-   * Settles whatever is unknown, offline or pending, and renews codes and catalogues. It is safe at any time and from
-   * any process. An outage is reported in `problems`; a bad token or a failing store throws.
+   * Settles whatever is unknown, offline, pending or cancelled, and renews codes and catalogues. It is safe at any time
+   * and from any process. An outage is reported in `problems`; a bad token or a failing store or archive throws.
    */
   recover(options?: RecoverOptions): Promise<RecoveryReport> {
-    return this.#tracked((context) => {
-      const { signal: own = this.#stop.signal, onProgress } = options ?? {};
-      requireOption(own instanceof AbortSignal, "signal must be an AbortSignal.");
-      const waitMs = amount("waitMs", options?.waitMs, DEFAULT_WAIT_MS, 0);
-      const signal = own === this.#stop.signal ? own : AbortSignal.any([own, this.#stop.signal]);
-      return this.#recoveries.run("recover", () => recover(context, { waitMs, signal, onProgress }));
+    return this.#tracked(() => this.#recover(readRunOptions(options, this.#stop.signal)));
+  }
+
+  /** Starts an outage by hand, as event 1 to 4. It lasts until a recovery reaches SIAT, or with `hold` until `goOnline`. */
+  goOffline(codigoMotivoEvento = 1, options?: { hold?: boolean | undefined }): Promise<void> {
+    return this.#tracked((context) => goOffline(context, codigoMotivoEvento, options ?? {}));
+  }
+
+  /** Stops holding the outage, and recovers. If SIAT cannot be reached yet, a later recovery ends it. */
+  goOnline(options?: RecoverOptions): Promise<RecoveryReport> {
+    return this.#tracked(async (context) => {
+      const run = readRunOptions(options, this.#stop.signal);
+      await liftHold(context);
+      return this.#recover(run);
     });
   }
 
-  /** Starts an outage by hand, as event 1 to 4. It lasts until a recovery reaches SIAT. */
-  goOffline(codigoMotivoEvento = 1): Promise<void> {
+  /** Puts a new token, new credentials or both to use from the next call on. If either is unfit, nothing changes. */
+  replace(replacements: { token?: string | undefined; credentials?: Credentials | undefined }): Promise<void> {
     return this.#tracked(async (context) => {
-      requireOption(
-        isWithin(codigoMotivoEvento, 1, 4),
-        "codigoMotivoEvento must be 1 to 4. For 5 to 7 see issuePaper.",
-      );
-      const outage = await startOutage(context, { reason: "goOffline was called.", motivo: codigoMotivoEvento });
-      if (!outage) throw await noCufd(context);
+      const { client, settings, lastDone } = context;
+      checkOptions(replacements, { token: is.text, credentials: is.object }, "replace", {
+        certificate: "credentials",
+        privateKey: "credentials",
+      });
+      const { token, credentials } = replacements;
+      requireOption(token != null || credentials != null, "replace takes { token }, { credentials } or both.");
+      const signing = credentials && settings.credentials ? readCredentials(credentials) : settings.credentials;
+      if (token != null) client.setToken(token);
+      settings.credentials = signing;
+      lastDone.delete("credentials");
+      await warnOfCredentials(context);
     });
   }
 
@@ -163,9 +166,9 @@ export class Issuer {
     }
   }
 
-  /** Whether the point of sale is online, and how much waits for SIAT. It reads only the store. */
+  /** Whether the point of sale is online, how much waits for SIAT, and what needs a person. It reads only the store. */
   status(): Promise<IssuerStatus> {
-    return this.#tracked(statusOf);
+    return this.#tracked(({ database, settings, clock }) => statusOf(database, settings, clock.now()));
   }
 
   /** One of SIN's catalogues as last synchronised, such as `"ParametricaUnidadMedida"`. It works offline too. */
@@ -186,17 +189,21 @@ export class Issuer {
     return this.#listeners.add(name, listener);
   }
 
-  /** Stops any recovery, lets the sales under way finish, and lets go of the store. */
+  /** Stops any recovery, lets the sales and deliveries under way finish, and lets go of the store. */
   close(): Promise<void> {
-    clearInterval(this.#timer);
     this.#stop.abort();
-    this.#closing ??= Promise.allSettled(this.#running).then(() => this.#context.database.close());
+    this.#closing ??= Promise.allSettled(this.#running)
+      .then(() => this.#courier.close())
+      .then(() => this.#context.database.close());
     return this.#closing;
   }
 
   async #tracked<T>(work: (context: Context) => Promise<T>): Promise<T> {
     if (this.#closing) throw new LacreError("issuer-closed", "The issuer has been closed. Open another.");
-    const running = work(this.#context);
+    const running = work(this.#context).catch(async (error: unknown) => {
+      await noteRefusedToken(this.#context, error).catch((failure: unknown) => this.#context.emit("error", failure));
+      throw error;
+    });
     this.#running.add(running);
     try {
       return await running;
@@ -209,7 +216,7 @@ export class Issuer {
     return this.#tracked(async (context) => {
       const warnings = warnOfCredentials(context).catch((error: unknown) => context.emit("error", error));
       try {
-        return present(await work(context));
+        return this.#posted(await work(context));
       } finally {
         await warnings;
       }
@@ -221,27 +228,43 @@ export class Issuer {
     change: (context: Context, invoice: InvoiceRecord) => Promise<InvoiceRecord>,
   ): Promise<IssuedInvoice> {
     return this.#tracked(async (context) => {
-      const { saleKey } = await requireInvoice(context, query);
-      return context.turns.keys.run(saleKey, async () => {
-        return present(await change(context, await requireInvoice(context, saleKey)));
-      });
+      await context.archive?.catchUp();
+      const key = await keyOf(context, query);
+      return context.turns.keys.run(key, async () =>
+        this.#posted(await change(context, await requireInvoice(context, key))),
+      );
     });
   }
 
-  /** It never waits, so that nothing but a call to SIAT that is under way can keep the process alive. */
+  #posted(invoice: InvoiceRecord): IssuedInvoice {
+    this.#courier.post(invoice);
+    return present(invoice);
+  }
+
+  #recover(options: RunOptions): Promise<RecoveryReport> {
+    return this.#recoveries.run("recover", () =>
+      recover(this.#context, options, async () => {
+        if (options.signal.aborted) return;
+        this.#courier.sweep(options.isByTimer);
+        if (!options.isByTimer) await this.#courier.drain();
+      }),
+    );
+  }
+
+  /** It never waits, so that nothing but a call that is under way can keep the process alive. */
   #recoverOnTimer(): void {
     if (this.#recoveries.isBusy("recover")) return;
     const report = (error: unknown): void => this.#context.emit("error", error);
-    this.recover({ waitMs: 0 }).then(({ problems }) => {
-      for (const problem of problems) if (!isOutage(problem)) report(problem);
-    }, report);
+    this.#tracked(() => this.#recover({ waitMs: 0, signal: this.#stop.signal, isByTimer: true })).then(
+      ({ problems }) => {
+        for (const problem of problems) if (!isOutage(problem)) report(problem);
+      },
+      report,
+    );
   }
 }
 
-/** A note about one of our invoices that SIAT does not hold would be rejected, and would cost a number. */
-function issueDraft(context: Context, draft: Draft): Promise<InvoiceRecord> {
-  return issue(context, draft, async () => {
-    const adjustment = await checkAdjustment(context, draft);
-    return { ...(await chooseRoute(context, draft.kind.sector)), adjustment };
-  });
+function readMotivo(codigoMotivo: number): number {
+  requireOption(isWithin(codigoMotivo, 1, 999), "codigoMotivo must be a code of ParametricaMotivoAnulacion.");
+  return codigoMotivo;
 }

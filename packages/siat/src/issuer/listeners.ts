@@ -1,5 +1,5 @@
 import { requireOption } from "../client/settings.ts";
-import type { IssuerEvents } from "./types.ts";
+import type { IssuerEvents } from "./reports.ts";
 
 type Name = keyof IssuerEvents;
 type Listener = (detail: never) => unknown;

@@ -1,7 +1,9 @@
+import { SLOW_FACTOR } from "../client/client.ts";
 import type { SiatCallOptions } from "../client/types.ts";
 import { type SectorInfo, sectorInfo } from "../invoice/sectors.ts";
 import { serviceFor } from "../soap/routing.ts";
-import type { Context } from "./context.ts";
+import { unlessRefused } from "../soap/scalars.ts";
+import { allowing, type Context } from "./context.ts";
 
 export const sectorOf = ({ settings }: Context, sector: number): SectorInfo =>
   sectorInfo(sector, settings.tables[sector]);
@@ -15,6 +17,10 @@ export const isAirTicket = (context: Context, sector: number): boolean =>
 /** The services of notes and air tickets take no offline packages. */
 export const canGoOffline = (context: Context, sector: number): boolean =>
   !isNote(context, sector) && !isAirTicket(context, sector);
+
+/** For someone who waits at the till: all calls about a document together last no longer than one of them may. */
+export const withOneDeadline = (context: Context, sector: number): Context =>
+  allowing(context, context.client.timeoutMs * (unlessRefused(() => isNote(context, sector)) ? SLOW_FACTOR : 1));
 
 interface Address {
   head: { codigoDocumentoSector: number; tipoFacturaDocumento: number };

@@ -1,10 +1,14 @@
 import type { X509Certificate } from "node:crypto";
 import { assertKeyMatchesCertificate, loadCertificate, loadPrivateKey } from "@lacre/core";
+import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
+import { directoryStorage } from "../archive/directory.ts";
+import type { ArchiveStorage } from "../archive/storage.ts";
 import { amount, requireOption } from "../client/settings.ts";
 import { isObject } from "../invoice/layout.ts";
 import type { InvoiceTable } from "../invoice/tables/fields.ts";
 import { ISSUER } from "../invoice/tables/groups.ts";
 import { Refusal, readValue } from "../invoice/values.ts";
+import { LONGEST_TIMER_MS } from "../runtime.ts";
 import type { Credentials } from "../signing/credentials.ts";
 import type { Owner } from "../store/records.ts";
 import type { IssuerOptions } from "./types.ts";
@@ -16,6 +20,7 @@ export interface Settings extends Owner {
   place: { codigoSucursal: number; codigoPuntoVenta: number };
   firstNumbers: Readonly<Record<number, number>>;
   tables: Readonly<Record<number, InvoiceTable>>;
+  archive: ArchiveStorage | undefined;
   strict: boolean;
   deliver: IssuerOptions["deliver"];
   recoverEveryMs: number;
@@ -24,10 +29,29 @@ export interface Settings extends Owner {
 
 const LAST_PLACE = 9999;
 const LAST_NUMBER = 9_999_999_999;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** Those that are `any` have readers below, which say more. */
+const OPTIONS: OptionShape<IssuerOptions> = {
+  client: is.any,
+  credentials: is.any,
+  store: is.any,
+  archive: is.any,
+  strict: is.flag,
+  deliver: is.function,
+  emisor: is.any,
+  sucursal: is.any,
+  puntoVenta: is.any,
+  firstNumbers: is.any,
+  recoverEveryMs: is.any,
+  lazy: is.any,
+  tables: is.any,
+  clock: is.any,
+};
+/** SIN's names, which would otherwise leave every till as the head office's point of sale 0. */
+const FOREIGN_NAMES = { codigoSucursal: "sucursal", codigoPuntoVenta: "puntoVenta" };
 
 export function resolveSettings(options: IssuerOptions): Settings {
   requireOption(isObject(options), "openIssuer takes { client, credentials, store, emisor }.");
+  checkOptions(options, OPTIONS, "openIssuer", FOREIGN_NAMES);
   const { client, store, firstNumbers = {}, tables = {}, clock = () => new Date() } = options;
   requireOption(typeof client?.call === "function", "client must be a SiatClient.");
   requireOption(typeof store?.open === "function", "store must be what sqliteStore or postgresStore returns.");
@@ -48,6 +72,7 @@ export function resolveSettings(options: IssuerOptions): Settings {
     place: { codigoSucursal, codigoPuntoVenta },
     firstNumbers: { ...firstNumbers },
     tables,
+    archive: readArchive(options.archive),
     strict: options.strict ?? false,
     deliver: options.deliver ?? undefined,
     recoverEveryMs: Math.min(amount("recoverEveryMs", options.recoverEveryMs, 60_000, 0), LONGEST_TIMER_MS),
@@ -64,6 +89,20 @@ function readPlace(name: string, given: unknown): number {
   return code;
 }
 
+function readArchive(given: IssuerOptions["archive"]): ArchiveStorage | undefined {
+  if (given === undefined || given === null) return undefined;
+  const advice = 'archive must be a directory, such as "archivo", or an object with create and read.';
+  if (typeof given === "string" || given instanceof URL) {
+    requireOption(
+      given instanceof URL ? given.protocol === "file:" : given.trim() !== "" && !/^\w\w+:\/\//.test(given),
+      advice,
+    );
+    return directoryStorage(given);
+  }
+  requireOption(typeof given.create === "function" && typeof given.read === "function", advice);
+  return given;
+}
+
 function readEmisor(emisor: IssuerOptions["emisor"]): Settings["emisor"] {
   requireOption(isObject(emisor), "emisor must be { razonSocial, municipio, telefono? }, as registered with SIN.");
   const read = (name: keyof typeof emisor, field: keyof typeof ISSUER): string => {
@@ -78,7 +117,7 @@ function readEmisor(emisor: IssuerOptions["emisor"]): Settings["emisor"] {
   };
 }
 
-function readCredentials(given: Credentials | undefined): Settings["credentials"] {
+export function readCredentials(given: Credentials | undefined): Settings["credentials"] {
   const advice = "The electronic modality needs credentials: { certificate } with either a privateKey or a signer.";
   requireOption(given?.certificate !== undefined, advice);
   const { signer, password } = given;

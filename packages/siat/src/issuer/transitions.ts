@@ -5,6 +5,7 @@ import { formatInstant } from "../invoice/time.ts";
 import type { Statement } from "../store/database.ts";
 import type { InvoiceRecord, StepRecord } from "../store/records.ts";
 import { type Context, DAY, stored } from "./context.ts";
+import { emailWarnings } from "./delivering/email.ts";
 import type { IssuedInvoice } from "./types.ts";
 
 export type Change = Partial<InvoiceRecord> & { log?: Omit<StepRecord, "at"> };
@@ -22,11 +23,30 @@ export const reload = async ({ ledger }: Context, { saleKey }: InvoiceRecord): P
 export function changed({ clock }: Context, invoice: InvoiceRecord, { log, ...change }: Change): InvoiceRecord {
   let history = log ? [...invoice.history, { at: clock.now(), ...log }] : invoice.history;
   if (history.length > LONGEST_HISTORY) history = history.toSpliced(LONGEST_HISTORY / 2, 1);
-  return { ...invoice, ...change, history, revision: invoice.revision + 1 };
+  const after = { ...invoice, ...change, history, revision: invoice.revision + 1 };
+  if (after.status !== invoice.status || after.version !== invoice.version) after.obstacle = null;
+  if (essenceOf(after) !== essenceOf(invoice)) after.milestone++;
+  return after;
 }
 
+/** What SIAT could not tell a restored store, or a buyer has to hear. The way to acceptance is no part of it. */
+const essenceOf = (invoice: InvoiceRecord): string =>
+  JSON.stringify([
+    invoice.version,
+    isVoid(invoice) && invoice.status,
+    invoice.request,
+    invoice.cancelled,
+    invoice.email,
+  ]);
+
+export const isVoid = ({ status }: InvoiceRecord): boolean => status === "rejected" || status === "annulled";
+
 /** Writes `after` over `before`. A document that is replaced with no verdict, or rejected after a resend, is watched. */
-export function statementsFor({ ledger, clock }: Context, before: InvoiceRecord, after: InvoiceRecord): Statement[] {
+export function statementsFor(
+  { ledger, clock }: Pick<Context, "ledger" | "clock">,
+  before: InvoiceRecord,
+  after: InvoiceRecord,
+): Statement[] {
   const isGivenUp = before.status !== "rejected" && (after.status === "rejected" || after.version > before.version);
   const mayYetArrive = before.sends > 1 || after.version > before.version;
   return isGivenUp && mayYetArrive
@@ -44,9 +64,15 @@ export async function advance(context: Context, invoice: InvoiceRecord, step: Tr
     if (!change) return before;
     const after = changed(context, before, change);
     if (!(await context.database.commit(statementsFor(context, before, after)))) continue;
-    announce(context, before, after);
+    await announce(context, before, after);
     return after;
   }
+}
+
+/** `advance` for what concerns the sale, whichever document it has by then. */
+export async function amend(context: Context, invoice: InvoiceRecord, step: Transition): Promise<InvoiceRecord> {
+  const latest = await advance(context, invoice, step);
+  return latest.version === invoice.version ? latest : amend(context, latest, step);
 }
 
 /** `advance` for many, in one transaction if nobody else has touched them. */
@@ -60,13 +86,16 @@ export async function advanceAll(
     return change ? [[before, changed(context, before, change)] as const] : [];
   });
   if (await context.database.commit(pairs.flatMap(([before, after]) => statementsFor(context, before, after)))) {
-    for (const [before, after] of pairs) announce(context, before, after);
+    for (const [before, after] of pairs) await announce(context, before, after);
   } else {
     for (const invoice of invoices) await advance(context, invoice, step);
   }
 }
 
-function announce(context: Context, before: InvoiceRecord, after: InvoiceRecord): void {
+async function announce(context: Context, before: InvoiceRecord, after: InvoiceRecord): Promise<void> {
+  // The change stands though this fails. Whatever sends the invoice next insists on the archive, and so does recovery.
+  if (after.milestone > before.milestone)
+    await context.archive?.keep(after).catch((error) => context.emit("error", error));
   if (after.status === before.status || before.status === "annulled") return;
   if (after.status === "accepted" || after.status === "rejected") context.emit(after.status, present(after));
 }
@@ -85,7 +114,13 @@ export interface Holding {
 
 /** SIAT holds the document, which outweighs whatever else was thought of it. */
 export function held({ status, codigoRecepcion, mensajesList = [] }: Holding): Transition {
-  const change = { status, receptionCode: codigoRecepcion ?? null, messages: mensajesList, log: { step: status } };
+  const change = {
+    status,
+    receptionCode: codigoRecepcion ?? null,
+    messages: mensajesList,
+    unverified: 0,
+    log: { step: status },
+  } as const;
   return (invoice) => (isHeldBySiat(invoice) ? undefined : change);
 }
 
@@ -111,10 +146,10 @@ export function present(invoice: InvoiceRecord): IssuedInvoice {
     xml,
     codigoRecepcion: invoice.receptionCode ?? undefined,
     mensajesList: invoice.messages.map((message) => ({ ...message })),
-    requested: invoice.request?.action,
+    requested: invoice.request?.action ?? (invoice.cancelled === null || isVoid(invoice) ? undefined : "annul"),
     history: invoice.history.map((step) => ({ ...step, at: new Date(step.at) })),
     cancelled: invoice.cancelled !== null,
     email: invoice.email ?? undefined,
-    warnings: invoice.warnings.map((warning) => ({ ...warning })),
+    warnings: [...invoice.warnings.map((warning) => ({ ...warning })), ...emailWarnings(invoice.email)],
   };
 }

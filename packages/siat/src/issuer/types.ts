@@ -1,4 +1,4 @@
-import type { LacreError } from "@lacre/core";
+import type { ArchiveStorage } from "../archive/storage.ts";
 import type { SiatClient } from "../client/client.ts";
 import type { SiatMessage } from "../client/types.ts";
 import type { Environment, Generation, Modality } from "../invoice/kinds.ts";
@@ -13,6 +13,11 @@ export interface IssuerOptions {
   /** Not needed in the computerised modality. */
   credentials?: Credentials | undefined;
   store: InvoiceStore;
+  /**
+   * A directory, best on another disk, that gets each document and annulment before SIAT does. Without one, restoring
+   * a backup of the store and repeating a sale makes a second invoice.
+   */
+  archive?: string | URL | ArchiveStorage | undefined;
   /** Refuse a sale that has warnings, before it uses a number. */
   strict?: boolean | undefined;
   /** Tells the buyer of a sale that has an `email`, as `mailDelivery` does. If it throws, recovery calls it again. */
@@ -26,7 +31,7 @@ export interface IssuerOptions {
   firstNumbers?: Readonly<Record<number, number>> | undefined;
   /** How often `recover()` runs by itself: every 60,000 ms by default, never with 0. */
   recoverEveryMs?: number | undefined;
-  /** Do not contact SIAT on opening, even if no CUFD is held. */
+  /** Do not contact SIAT on opening, even if no CUFD is held, unless the archive has invoices that the store lacks. */
   lazy?: boolean | undefined;
   /** Your own tables of fields, by sector, as for `buildInvoice`. */
   tables?: Readonly<Record<number, InvoiceTable>> | undefined;
@@ -81,6 +86,7 @@ export interface CreditNote {
   returned?: readonly { line: number; cantidad?: string | number | undefined }[] | undefined;
   /** The invoice's by default. */
   usuario?: string | undefined;
+  email?: string | null | undefined;
 }
 
 /** A key, alone or named, a CUF, or a number. `sector` is 1 by default, and `cafc` is for paper invoices. */
@@ -153,7 +159,7 @@ export interface IssuedInvoice {
   codigoRecepcion: string | undefined;
   /** SIAT's reasons for a rejection, or its warnings. */
   mensajesList: SiatMessage[];
-  /** An annulment or a reversal that got no answer. `recover()` finishes it. */
+  /** An annulment or a reversal that got no answer, or a cancellation that waits. `recover()` finishes it. */
   requested: "annul" | "revert" | undefined;
   history: InvoiceStep[];
   /** Whether the sale has been withdrawn with `cancel`. */
@@ -175,58 +181,4 @@ export interface Delivery {
   /** The stored catalogues, for printing units and currencies by name. */
   units?: Catalogue<"ParametricaUnidadMedida"> | undefined;
   currencies?: Catalogue<"ParametricaTipoMoneda"> | undefined;
-}
-
-export interface IssuerStatus {
-  online: boolean;
-  offlineSince: Date | undefined;
-  /** How many invoices have no verdict yet. */
-  unsettled: number;
-  /** The same, by status. */
-  waiting: Record<"unknown" | "offline" | "queued" | "pending", number>;
-}
-
-export interface RecoverOptions {
-  /** How long to wait for SIAT's verdict on packages, and for another process's recovery. 60,000 by default. */
-  waitMs?: number | undefined;
-  /** Stops early. The next run resumes from there. */
-  signal?: AbortSignal | undefined;
-  onProgress?: ((progress: RecoveryProgress) => unknown) | undefined;
-}
-
-/** What a run of `recover()` has done so far. */
-export interface RecoveryProgress {
-  /** How many invoices had no verdict when it began. */
-  total: number;
-  /** How many it has uploaded in packages. */
-  sent: number;
-  accepted: number;
-  rejected: number;
-}
-
-export interface RecoveryReport extends RecoveryProgress, IssuerStatus {
-  /** Another process was recovering all the while, so this run did nothing. */
-  busy: boolean;
-  /** What stood in the way. The next run tries each again. */
-  problems: LacreError[];
-}
-
-/** What each listener of `issuer.on` receives. */
-export interface IssuerEvents {
-  /** A sale, or its correction, has been stored. */
-  issued: IssuedInvoice;
-  accepted: IssuedInvoice;
-  rejected: IssuedInvoice;
-  /** The invoice has a new CUF and date under the same number. A buyer who has the old copy needs the new one. */
-  reissued: { invoice: IssuedInvoice; previousCuf: string };
-  offline: { since: Date; reason: string };
-  online: { since: Date };
-  /** Under 12 hours are left to send an event's invoices, or to go on selling offline. Repeated hourly. */
-  deadline: { what: "send-packages" | "offline-sales"; at: Date; invoices: number };
-  /** Under 30 days are left. Repeated daily. */
-  expiring: { what: "certificate" | "token"; at: Date };
-  /** The SHA-256 fingerprints of the certificate that this point of sale last used, and of the present one. */
-  "certificate-changed": { previous: string; current: string };
-  /** What a listener threw, or what stood in the way of a recovery that the timer ran. */
-  error: unknown;
 }

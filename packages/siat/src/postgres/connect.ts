@@ -1,6 +1,15 @@
 import { createHash } from "node:crypto";
-import pg from "pg";
-import { type Connection, type Database, type Parameter, type Statement, storeFailure } from "../store/database.ts";
+import type pg from "pg";
+import {
+  CommitInDoubt,
+  type Connection,
+  type Database,
+  type Parameter,
+  type Statement,
+  storeFailure,
+} from "../store/database.ts";
+import { tryLease } from "./lease.ts";
+import { checkOut, guard, isDropped } from "./pool.ts";
 
 /**
  * The server ends a transaction that has been silent for 30 s, so a frozen process or a vanished machine loses its
@@ -9,11 +18,15 @@ import { type Connection, type Database, type Parameter, type Statement, storeFa
 const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL idle_in_transaction_session_timeout = '30s';
   SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
-const HEARTBEAT_MS = 10_000;
 /** The schema is part of a lock's name, since two stores can share a database. */
 const LOCK_KEY = "hashtext(current_schema()), ?";
 
-const ignore = (): void => {};
+/** After a restart of the server, each of a pool's connections may be found dead in turn. */
+const MOST_TRIES = 25;
+
+/** Failures that came of a dead connection before any commit, so that the work can be done again on another. */
+const dropped = new WeakSet<object>();
+
 const lockNumber = (name: string): number => createHash("sha256").update(`lacre ${name}`).digest().readInt32BE();
 
 export function connect(pool: pg.Pool, close: () => Promise<void>): Database {
@@ -23,7 +36,8 @@ export function connect(pool: pg.Pool, close: () => Promise<void>): Database {
       return work(client);
     });
 
-  return {
+  guard(pool);
+  const database: Database = {
     read: (sql, parameters) => withClient(pool, (client) => within(client).read(sql, parameters)),
     hasTable: (name) => withClient(pool, (client) => within(client).hasTable(name)),
     commit: (statements) => inTransaction((client) => finish(client, statements)),
@@ -39,9 +53,10 @@ export function connect(pool: pg.Pool, close: () => Promise<void>): Database {
         if (!isFinished) await query(client, "ROLLBACK");
         return result;
       }),
-    tryLock: (name) => tryLock(pool, name),
+    tryLock: (name) => tryLease(database, name),
     close,
   };
+  return database;
 }
 
 function within(client: pg.ClientBase): Omit<Connection, "commit"> {
@@ -57,55 +72,39 @@ async function finish(client: pg.ClientBase, statements: readonly Statement[]): 
       return false;
     }
   }
-  await query(client, "COMMIT");
+  await query(client, "COMMIT").catch((error: unknown) => {
+    throw new CommitInDoubt(error, true);
+  });
   return true;
 }
 
 /** After any failure the connection is closed rather than returned, which also undoes its transaction. */
 async function withClient<T>(pool: pg.Pool, work: (client: pg.ClientBase) => Promise<T>): Promise<T> {
-  const client = await orStoreFailure(() => pool.connect());
-  let hasFailed = true;
-  client.on("error", ignore);
-  try {
-    const result = await work(client);
-    hasFailed = false;
-    client.off("error", ignore);
-    return result;
-  } finally {
-    client.release(hasFailed);
+  for (let tries = 1; ; tries++) {
+    const client = await checkOut(pool);
+    try {
+      const result = await work(client);
+      client.release();
+      return result;
+    } catch (error) {
+      client.release(true);
+      if (!dropped.has(Object(error)) || tries === MOST_TRIES) throw error;
+    }
   }
 }
 
-/** On a connection of its own, so that a long recovery takes none from the pool, however small that is. */
-async function tryLock(pool: pg.Pool, name: string): Promise<(() => Promise<void>) | undefined> {
-  const client = new pg.Client(pool.options).on("error", ignore);
-  const heartbeat = setInterval(() => client.query("SELECT 1").catch(ignore), HEARTBEAT_MS).unref();
-  const release = async (): Promise<void> => {
-    clearInterval(heartbeat);
-    await client.end().catch(ignore);
-  };
-  let isTaken = false;
-  try {
-    await orStoreFailure(() => client.connect());
-    await query(client, BEGIN);
-    const { rows } = await query(client, `SELECT 1 WHERE pg_try_advisory_xact_lock(${LOCK_KEY})`, [lockNumber(name)]);
-    isTaken = rows.length > 0;
-    return isTaken ? release : undefined;
-  } finally {
-    if (!isTaken) await release();
-  }
-}
-
-function query(client: pg.ClientBase, sql: string, parameters: readonly Parameter[] = []): Promise<pg.QueryResult> {
+async function query(
+  client: pg.ClientBase,
+  sql: string,
+  parameters: readonly Parameter[] = [],
+): Promise<pg.QueryResult> {
   let count = 0;
   const numbered = sql.replaceAll("?", () => `$${++count}`);
-  return orStoreFailure(() => client.query(numbered, [...parameters]));
-}
-
-async function orStoreFailure<T>(use: () => Promise<T>): Promise<T> {
   try {
-    return await use();
+    return await client.query(numbered, [...parameters]);
   } catch (error) {
-    throw storeFailure(error);
+    const failure = storeFailure(error);
+    if (isDropped(Object(error))) dropped.add(failure);
+    throw failure;
   }
 }

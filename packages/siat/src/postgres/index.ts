@@ -1,8 +1,9 @@
-import pg from "pg";
+import type pg from "pg";
 import { requireOption } from "../client/settings.ts";
 import type { InvoiceStore } from "../store/database.ts";
 import { sharedStore } from "../store/share.ts";
 import { connect } from "./connect.ts";
+import { sharedPool } from "./pool.ts";
 
 /** A `Pool` of the `pg` package, named by its shape so that you need no types for `pg`. */
 export interface PostgresPool {
@@ -10,8 +11,6 @@ export interface PostgresPool {
   readonly totalCount: number;
 }
 
-const CONNECT_TIMEOUT_MS = 15_000;
-const QUERY_TIMEOUT_MS = 60_000;
 const ADVICE = 'postgresStore takes a pg Pool, or a URL such as "postgres://user@localhost/facturas".';
 
 /**
@@ -27,8 +26,8 @@ export function postgresStore(source: PostgresPool | string | URL): InvoiceStore
     requireOption(url !== "", "postgresStore was given an empty connection URL.");
     requireOption(isWellFormed(url), `${ADVICE} In a password or a database's name, percent-encode any of / ? # @.`);
     return sharedStore(async () => {
-      const pool = ownPool(url);
-      return connect(pool, () => pool.end());
+      const { pool, leave } = sharedPool(url);
+      return connect(pool, leave);
     });
   }
   requireOption(typeof source?.connect === "function" && typeof source.totalCount === "number", ADVICE);
@@ -39,16 +38,4 @@ export function postgresStore(source: PostgresPool | string | URL): InvoiceStore
 function isWellFormed(url: string): boolean {
   const [, afterHost] = /^postgres(?:ql)?:\/\/[^/?#]*(.*)$/is.exec(url) ?? [];
   return afterHost !== undefined && !afterHost.replace(/\?\w+=.*/s, "").includes("@");
-}
-
-function ownPool(connectionString: string): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    query_timeout: QUERY_TIMEOUT_MS,
-    keepAlive: true,
-    allowExitOnIdle: true,
-  });
-  // The pool drops an idle connection that fails. Unheard, the event would end the process.
-  return pool.on("error", () => {});
 }

@@ -1,4 +1,5 @@
 import { decodeBytes, LacreError } from "@lacre/core";
+import { toText, viewBytes } from "@lacre/core/internal";
 import { escapeText } from "@lacre/xml";
 import { formatBolivianTime, parseBolivianTime } from "../invoice/time.ts";
 import type { Kind } from "./shape.ts";
@@ -42,7 +43,12 @@ function writeTime(value: unknown): string | undefined {
 
 export function toBytes(value: unknown): Buffer | undefined {
   if (typeof value === "string") return unlessRefused(() => decodeBytes(value, "base64"));
-  return value instanceof Uint8Array ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : undefined;
+  return value instanceof Uint8Array ? (viewBytes(value) as Buffer) : undefined;
+}
+
+function writeBytes(value: unknown): string | undefined {
+  const bytes = toBytes(value);
+  return bytes && toText(bytes, "base64");
 }
 
 const BOOLEANS = new Map([
@@ -85,5 +91,5 @@ export const SCALARS: Readonly<Record<Kind, Scalar>> = {
   text: STRING,
   time: TIME,
   zonedTime: { ...TIME, write: (value) => writeTime(value)?.concat("-04:00") },
-  bytes: { expected: "bytes, or their base64", write: (value) => toBytes(value)?.toString("base64"), read: toBytes },
+  bytes: { expected: "bytes, or their base64", write: writeBytes, read: toBytes },
 };

@@ -3,7 +3,14 @@ import { mkdir, realpath, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "libsql";
-import { type Database, type Parameter, type Row, type Statement, storeFailure } from "../store/database.ts";
+import {
+  CommitInDoubt,
+  type Database,
+  type Parameter,
+  type Row,
+  type Statement,
+  storeFailure,
+} from "../store/database.ts";
 
 export const IN_MEMORY = ":memory:";
 const LONGEST_BUSY_MS = 15_000;
@@ -22,13 +29,22 @@ export async function connect(path: string): Promise<Database> {
     return statement;
   }
 
+  /** After a failed flush, the next opening may find the transaction in the log or not. */
+  function commit(): void {
+    try {
+      sqlite.exec("COMMIT");
+    } catch (error) {
+      throw String(Object(error).code).startsWith("SQLITE_IOERR_FSYNC") ? new CommitInDoubt(error, false) : error;
+    }
+  }
+
   function transact(statements: readonly Statement[]): boolean {
     sqlite.exec("BEGIN IMMEDIATE");
     try {
       for (const { sql, parameters = [], mustChange } of statements) {
         if (prepare(sql).run(parameters).changes === 0 && mustChange) return false;
       }
-      sqlite.exec("COMMIT");
+      commit();
       return true;
     } finally {
       if (sqlite.inTransaction) sqlite.exec("ROLLBACK");

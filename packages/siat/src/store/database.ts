@@ -20,9 +20,12 @@ export interface Connection {
 
 /** What a driver provides. Locks only save wasted work: constraints and `mustChange` keep the data right. */
 export interface Database extends Connection {
-  /** Runs `work`, which commits at most once, when no other process is running work of that name, if it can tell. */
+  /**
+   * Runs `work`, which commits at most once, when no other process is running work of that name, if it can tell. It is
+   * run again if its connection is lost before the commit.
+   */
   inTurn<T>(name: string, work: (connection: Connection) => Promise<T>): Promise<T>;
-  /** Takes a lock that ends with the process, and gives its release. Undefined if it is held. */
+  /** Takes a lock that ends with the process or soon after, and gives its release. Undefined if it is held. */
   tryLock(name: string): Promise<(() => Promise<void>) | undefined>;
   close(): Promise<void>;
 }
@@ -39,4 +42,17 @@ export function storeFailure(error: unknown): LacreError {
   const { message, code }: { message?: unknown; code?: unknown } = Object(error);
   const reason = quote(String(message || code || error));
   return new LacreError("store-failed", `The invoice store failed: ${reason}. Fix that, then repeat the call.`);
+}
+
+/** The failure of a commit that may have taken effect all the same. */
+export class CommitInDoubt extends LacreError {
+  /** Whether reading the store again shows which it was. */
+  readonly isVisible: boolean;
+  readonly failure: LacreError;
+
+  constructor(cause: unknown, isVisible: boolean) {
+    super("store-failed", `${storeFailure(cause).message} The change may have been stored all the same.`);
+    this.isVisible = isVisible;
+    this.failure = storeFailure(cause);
+  }
 }

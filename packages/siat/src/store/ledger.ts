@@ -1,6 +1,6 @@
 import type { Connection, Parameter, Statement } from "./database.ts";
-import { type InvoiceFilter, PAGE_ROWS, pageQuery } from "./pages.ts";
-import { type InvoiceRecord, mustChange, type Owner, Table } from "./records.ts";
+import { DUTIES, type InvoiceFilter, PAGE_ROWS, pageQuery } from "./pages.ts";
+import { type DeliveryRecord, type InvoiceRecord, mustChange, type Owner, Table } from "./records.ts";
 
 type Progress = Pick<InvoiceRecord, "archived" | "delivered" | "delivery">;
 
@@ -40,9 +40,9 @@ const PROGRESS = /* @__PURE__ */ new Table<Progress>("lacre_invoices", {
   delivery: "json",
 });
 
-const SELECT = `SELECT i.*, (SELECT xml FROM lacre_documents d
-  WHERE d.scope = i.scope AND d.sale_key = i.sale_key AND d.version = i.version) AS xml
-  FROM lacre_invoices i WHERE scope = ?`;
+const WAITING = "status IN ('unknown', 'offline', 'queued', 'pending')";
+const XML =
+  "(SELECT xml FROM lacre_documents d WHERE d.scope = i.scope AND d.sale_key = i.sale_key AND d.version = i.version)";
 
 /** Invoices that are alike in what recovery has to do with them. */
 export interface Backlog {
@@ -51,6 +51,8 @@ export interface Backlog {
   sector: number;
   eventId: string | null;
   count: number;
+  /** The earliest of their dates. */
+  oldest: number;
 }
 
 /** A document that was given up, though a copy of it may yet reach SIAT. */
@@ -90,9 +92,9 @@ export class Ledger {
   async *pages(filter: InvoiceFilter): AsyncGenerator<InvoiceRecord[]> {
     for (let last: InvoiceRecord | undefined; ; ) {
       const { sql, parameters } = pageQuery(filter, last);
-      const page = await this.#select(sql, parameters);
-      if (page.length > 0) yield page;
+      const page = await this.#select(sql, parameters, filter.isBrief);
       last = page[PAGE_ROWS - 1];
+      if (page.length > 0) yield page;
       if (!last) return;
     }
   }
@@ -104,14 +106,44 @@ export class Ledger {
   /** Oldest first. */
   async backlog(): Promise<Backlog[]> {
     const rows = await this.#connection.read(
-      `SELECT status, channel, sector, event_id, COUNT(*) AS count FROM lacre_invoices
-        WHERE scope = ? AND status IN ('unknown', 'offline', 'queued', 'pending')
+      `SELECT status, channel, sector, event_id, COUNT(*) AS count, MIN(issued_at) AS oldest FROM lacre_invoices
+        WHERE scope = ? AND ${WAITING}
         GROUP BY status, channel, sector, event_id ORDER BY MIN(issued_at)`,
       [this.#owner.scope],
     );
-    return rows.map(({ status, channel, sector, event_id: eventId, count }) => {
-      return { status, channel, sector: Number(sector), eventId, count: Number(count) } as Backlog;
+    return rows.map(({ status, channel, sector, event_id: eventId, count, oldest }) => {
+      return {
+        status,
+        channel,
+        sector: Number(sector),
+        eventId,
+        count: Number(count),
+        oldest: Number(oldest),
+      } as Backlog;
     });
+  }
+
+  /** Whether recovery has anything to take up with SIAT, told by one question to the indexes. */
+  async hasWork(): Promise<boolean> {
+    const places = [
+      ...[WAITING, DUTIES.requested, DUTIES.unverified, `${DUTIES.cancelling} AND obstacle IS NULL`].map((rows) => [
+        "invoices",
+        rows,
+      ]),
+      ["documents", "watch_until IS NOT NULL"],
+      ["events", "ended_at IS NULL"],
+      ["packages", "closed_at IS NULL"],
+    ];
+    const tests = places.map(([table, rows]) => `EXISTS (SELECT 1 FROM lacre_${table} WHERE scope = ? AND ${rows})`);
+    const parameters = places.map(() => this.#owner.scope);
+    return (await this.#connection.read(`SELECT 1 WHERE ${tests.join(" OR ")}`, parameters)).length > 0;
+  }
+
+  /** The latest `fechaEmision` of all, or 0. */
+  async lastDate(): Promise<number> {
+    const sql = "SELECT issued_at FROM lacre_invoices WHERE scope = ? ORDER BY issued_at DESC LIMIT 1";
+    const [row] = await this.#connection.read(sql, [this.#owner.scope]);
+    return Number(row?.issued_at ?? 0);
   }
 
   async lastNumber(sector: number): Promise<number> {
@@ -149,6 +181,33 @@ export class Ledger {
     return mustChange(INVOICES.update(invoice, { scope, sale_key: invoice.saleKey, revision: invoice.revision - 1 }));
   }
 
+  markArchived({ saleKey, milestone }: InvoiceRecord): Statement {
+    return {
+      sql: "UPDATE lacre_invoices SET archived = ? WHERE scope = ? AND sale_key = ? AND archived < ? AND milestone >= ?",
+      parameters: [milestone, this.#owner.scope, saleKey, milestone, milestone],
+    };
+  }
+
+  markAllUnarchived(): Statement {
+    return {
+      sql: "UPDATE lacre_invoices SET archived = 0 WHERE scope = ? AND archived > 0",
+      parameters: [this.#owner.scope],
+    };
+  }
+
+  markDelivered(saleKey: string, delivered: number, delivery: DeliveryRecord | null): Statement {
+    return PROGRESS.update({ delivered, delivery }, { scope: this.#owner.scope, sale_key: saleKey });
+  }
+
+  /** For an event's offline invoices, which SIAT may hold without this store's knowing. */
+  markUnverified(eventId: string): Statement {
+    return {
+      sql: `UPDATE lacre_invoices SET unverified = 1, revision = revision + 1
+        WHERE scope = ? AND event_id = ? AND status = 'offline'`,
+      parameters: [this.#owner.scope, eventId],
+    };
+  }
+
   saveDocument({ saleKey, version, channel, cuf, xml }: InvoiceRecord): Statement {
     return {
       sql: "INSERT INTO lacre_documents (scope, sale_key, version, channel, cuf, xml) VALUES (?, ?, ?, ?, ?, ?)",
@@ -163,8 +222,9 @@ export class Ledger {
     };
   }
 
-  async #select(conditions: string, parameters: readonly Parameter[]): Promise<InvoiceRecord[]> {
-    const rows = await this.#connection.read(`${SELECT} ${conditions}`, [this.#owner.scope, ...parameters]);
+  async #select(conditions: string, parameters: readonly Parameter[], isBrief = false): Promise<InvoiceRecord[]> {
+    const sql = `SELECT i.*, ${isBrief ? "''" : XML} AS xml FROM lacre_invoices i WHERE scope = ? ${conditions}`;
+    const rows = await this.#connection.read(sql, [this.#owner.scope, ...parameters]);
     return rows.map((row) => ({ ...INVOICES.read(row), ...PROGRESS.read(row), xml: String(row.xml) }));
   }
 }

@@ -21,6 +21,8 @@ export interface InvoiceFilter {
   eventId?: string | undefined;
   packageId?: string | undefined;
   adjusts?: string | undefined;
+  /** Leaves each `xml` empty. */
+  isBrief?: boolean | undefined;
   duty?: keyof typeof DUTIES | undefined;
   /** Issued at or after `from`, and before `to`. With either, the order is by date first. */
   from?: number | undefined;

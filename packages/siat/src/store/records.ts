@@ -103,10 +103,9 @@ export interface Hold {
   /** How many outages came just before this one, and until when it is held for that. */
   recurrence?: number;
   until?: number;
-  /** Not even a recovery that was asked for cuts it short. */
-  isFirm?: boolean;
-  /** The sale whose reply did not come in time. */
+  /** The sale whose reply came too late, and how many outages in a row began so with no sale getting through. */
   lateKey?: string | undefined;
+  lateRun?: number;
 }
 
 export interface PackageRecord {

@@ -23,6 +23,15 @@ export async function requestChange(
   requireStatus(found, ["accepted", "annulled"], step);
   if (found.status === status && !found.request) return found;
   await reconnect(context);
+  return makeChange(context, found, request);
+}
+
+export async function makeChange(
+  context: Context,
+  found: InvoiceRecord,
+  request: ChangeRequest,
+): Promise<InvoiceRecord> {
+  const { status } = OUTCOMES[request.action];
   const current = found.request ? await finishChange(context, found, true) : found;
   const log = { step: `${request.action}-requested` } as const;
   const invoice = await advance(context, current, (latest) =>
@@ -48,6 +57,7 @@ export async function finishChange(
   const isDone = async (): Promise<boolean> => (await ask(context, invoice))?.status === status;
 
   if (isInDoubt && (await isDone())) return conclude({ status, log: { step } });
+  await context.archive?.keep(invoice);
   try {
     await sendChange(context, invoice, request);
   } catch (error) {

@@ -1,7 +1,10 @@
 import { SiatNotSentError, SiatRefusedError } from "../../client/errors.ts";
+import { inTime } from "../../runtime.ts";
 import type { CufdRecord } from "../../store/records.ts";
-import { type Context, DAY, HOUR, isOutage, isTimeout, MINUTE } from "../context.ts";
+import { type Context, DAY, HOUR, MINUTE } from "../context.ts";
 import { LEGENDS, syncCatalogue } from "../looking-up/catalogues.ts";
+
+import { syncClock, takeTime, unlessUnavailable } from "./time.ts";
 
 /** How early a CUFD is replaced, and how old the clock's correction and the legends may grow. */
 export interface Upkeep {
@@ -42,13 +45,14 @@ export async function currentCufd(context: Context, upkeep = FOR_SALE): Promise<
   const { clock, journal, legends } = context;
   const isLasting = (cufd?: CufdRecord): cufd is CufdRecord => (cufd?.expiresAt ?? 0) - clock.now() > upkeep.marginMs;
   const isDue = ({ checkedAt }: { checkedAt: number }): boolean => clock.isOlderThan(checkedAt, upkeep.maxAgeMs);
+  const needsTime = (): boolean => isDue(clock) || clock.isDoubted;
   const latest = await journal.latestCufd();
-  if (isLasting(latest) && !isDue(clock) && !isDue(legends) && legends.list.length > 0) return latest;
+  if (isLasting(latest) && !needsTime() && !isDue(legends) && legends.list.length > 0) return latest;
 
   return joined(context, async () => {
     const held = await journal.latestCufd();
-    if (isLasting(held) && isDue(clock)) await syncClock(context, held.cuis, upkeep);
-    const cufd = isLasting(held) ? held : await obtainCufd(context, upkeep);
+    const lacksTime = isLasting(held) && needsTime() && !(await syncClock(context, held.cuis, upkeep));
+    const cufd = isLasting(held) && !clock.isDoubted ? held : await obtainCufd(context, upkeep, lacksTime);
     await unlessUnavailable(upkeep, async () => {
       legends.list = await syncCatalogue(context, LEGENDS, cufd.cuis);
     });
@@ -80,8 +84,11 @@ export async function withCodes<T>(context: Context, call: (codes: Codes) => Pro
   }
 }
 
-/** SIAT gives the CUIS in force, or a new one in its last five days, so asking with each CUFD keeps it renewed. */
-export async function obtainCufd(context: Context, upkeep: Upkeep): Promise<CufdRecord> {
+/**
+ * SIAT gives the CUIS in force, or a new one in its last five days, so asking with each CUFD keeps it renewed. A CUFD
+ * ends a day after it is made, so it tells the time when the time service does not.
+ */
+export async function obtainCufd(context: Context, upkeep: Upkeep, lacksTime = false): Promise<CufdRecord> {
   const { client, settings, journal, clock, call } = context;
   const cuis = await client.cuis(settings.place, call).then(
     ({ codigo }) => codigo,
@@ -91,36 +98,36 @@ export async function obtainCufd(context: Context, upkeep: Upkeep): Promise<Cufd
       return held.cuis;
     },
   );
-  await syncClock(context, cuis, upkeep);
+  const hasTime = !lacksTime && (await syncClock(context, cuis, upkeep));
+  const askedAt = performance.now();
   const reply = await client.cufd({ ...settings.place, cuis }, call);
   const { codigo, codigoControl, codigoInterno = null, direccion, fechaVigencia } = reply;
+  if (!hasTime) await takeTime(context, fechaVigencia.getTime() - DAY, askedAt);
   const times = { obtainedAt: clock.now(), expiresAt: fechaVigencia.getTime() };
   const cufd = { codigo, codigoControl, codigoInterno, direccion, cuis, ...times };
   await journal.addCufd(cufd);
   return cufd;
 }
 
-export async function syncClock(context: Context, cuis: string, upkeep = FOR_RECOVERY): Promise<void> {
-  const { client, settings, clock, call } = context;
-  await unlessUnavailable(upkeep, () =>
-    clock.correct(async () => (await client.sincronizarFechaHora({ ...settings.place, cuis }, call)).fechaHora),
-  );
-  clock.checkedAt = clock.now();
-}
-
-/** The synchronising service can fail alone, and invoices can go without it. */
-async function unlessUnavailable({ isPatient }: Upkeep, sync: () => Promise<void>): Promise<void> {
-  try {
-    await sync();
-  } catch (error) {
-    if (error instanceof SiatRefusedError) return;
-    if (!isOutage(error) || (!isPatient && (error instanceof SiatNotSentError || isTimeout(error)))) throw error;
+/** Callers share one renewal. One that joins waits no longer than its own calls might have. */
+async function joined(
+  { renewal, call: { allowance } }: Context,
+  renew: () => Promise<CufdRecord>,
+): Promise<CufdRecord> {
+  const { running } = renewal;
+  if (!running) {
+    renewal.running = renew().finally(() => {
+      renewal.running = undefined;
+    });
+    return renewal.running;
   }
-}
-
-function joined({ renewal }: Context, renew: () => Promise<CufdRecord>): Promise<CufdRecord> {
-  renewal.running ??= renew().finally(() => {
-    renewal.running = undefined;
-  });
-  return renewal.running;
+  if (!allowance) return running;
+  const joinedAt = performance.now();
+  try {
+    return await inTime(running, allowance.leftMs, () => {
+      throw new SiatNotSentError("cufd", { reason: "timeout", detail: "an earlier request for one has no answer yet" });
+    });
+  } finally {
+    allowance.leftMs -= performance.now() - joinedAt;
+  }
 }

@@ -5,7 +5,7 @@ import type { InvoiceRecord } from "../../store/records.ts";
 import type { Context } from "../context.ts";
 import { readKey } from "../selling/draft.ts";
 import { isWithin } from "../settings.ts";
-import type { InvoiceQuery, InvoiceStatus, IssuerStatus } from "../types.ts";
+import type { InvoiceQuery, InvoiceStatus } from "../types.ts";
 
 export const STATUSES: readonly InvoiceStatus[] = [
   "unknown",
@@ -39,6 +39,12 @@ export async function requireInvoice(context: Context, query: InvoiceQuery): Pro
   throw new LacreError("invoice-not-found", `This point of sale has no such invoice. ${ADVICE}`);
 }
 
+/** A key is taken as it is, since its sale may be on its way into the store. */
+export async function keyOf(context: Context, query: InvoiceQuery): Promise<string> {
+  const key = isObject(query) ? (query as { key?: string }).key : query;
+  return isObject(query) && key === undefined ? (await requireInvoice(context, query)).saleKey : readKey(key);
+}
+
 export function requireStatus(invoice: InvoiceRecord, allowed: readonly InvoiceStatus[], action: string): void {
   if (allowed.includes(invoice.status)) return;
   throw new LacreError(
@@ -46,12 +52,4 @@ export function requireStatus(invoice: InvoiceRecord, allowed: readonly InvoiceS
     `The invoice of ${quote(invoice.saleKey)} is ${invoice.status}, and only one that is ${allowed.join(" or ")} can ` +
       `be ${action}. recover() settles those that are waiting for SIAT.`,
   );
-}
-
-export async function statusOf({ ledger, journal }: Context): Promise<IssuerStatus> {
-  const outage = await journal.outage();
-  const waiting = { unknown: 0, offline: 0, queued: 0, pending: 0 };
-  for (const { status, count } of await ledger.backlog()) waiting[status] += count;
-  const unsettled = Object.values(waiting).reduce((sum, count) => sum + count);
-  return { online: !outage, offlineSince: outage && new Date(outage.startedAt), unsettled, waiting };
 }

@@ -1,7 +1,7 @@
 import { SiatRefusedError } from "../../client/errors.ts";
 import { toInstant } from "../../invoice/time.ts";
 import type { EventRecord } from "../../store/records.ts";
-import type { Context } from "../context.ts";
+import { type Context, stored } from "../context.ts";
 import { replaceCufd, withCodes } from "../line/codes.ts";
 import { referenceOf } from "../line/outage.ts";
 
@@ -22,6 +22,7 @@ export async function registerEvent(context: Context, event: EndedEvent): Promis
 async function register(context: Context, event: EndedEvent): Promise<string> {
   const { client, journal, database, call } = context;
   await database.commit([journal.changeEvent(event.id, { sends: event.sends + 1 })]);
+  await archiveEvent(context, { ...event, sends: event.sends + 1 });
   const fields = {
     codigoMotivoEvento: event.motivo,
     descripcion: event.descripcion,
@@ -31,6 +32,17 @@ async function register(context: Context, event: EndedEvent): Promise<string> {
   };
   const reply = await withCodes(context, (codes) => client.registroEventoSignificativo({ ...codes, ...fields }, call));
   return reply.codigoRecepcionEventoSignificativo;
+}
+
+/** Without this a restored store would take the outage to be still open, and put sales in it after its registered end. */
+async function archiveEvent(
+  { archive, journal, settings, lastDone, clock }: Context,
+  event: EndedEvent,
+): Promise<void> {
+  if (!archive || lastDone.has(`archived ${event.id}`)) return;
+  const cufd = stored(await journal.cufd(event.cufd), "the CUFD of an outage");
+  await archive.append({ kind: "event", channel: settings.channel, cufd, event });
+  lastDone.set(`archived ${event.id}`, clock.now());
 }
 
 async function lookUp(context: Context, { id, startedAt, endedAt }: EndedEvent): Promise<string | undefined> {

@@ -1,13 +1,20 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { LacreError } from "@lacre/core";
+import { pause } from "../../runtime.ts";
 import { type Context, isOutage, isTimeout } from "../context.ts";
+import { isAboutCodes } from "../line/codes.ts";
 import { probe } from "../line/outage.ts";
 import { shielded } from "../listeners.ts";
-import type { RecoverOptions, RecoveryProgress } from "../types.ts";
+import type { RecoverOptions, RecoveryProgress } from "../reports.ts";
 
 const MOST_PROBLEMS = 100;
 /** Nothing else can succeed after these, so they end the run with an error. */
-const FATAL = ["siat-bad-token", "store-failed"];
+const FATAL = ["siat-bad-token", "store-failed", "archive-failed", "store-too-new"];
+
+export interface RunOptions extends RecoverOptions {
+  waitMs: number;
+  signal: AbortSignal;
+  isByTimer: boolean;
+}
 
 /** One run of recovery: its tally, and what it has found to be failing. */
 export class Run {
@@ -16,24 +23,22 @@ export class Run {
   problems: LacreError[] = [];
   /** Set when another round could get further. */
   isWorthRepeating = false;
-  readonly #signal: AbortSignal;
-  readonly #onProgress: RecoverOptions["onProgress"];
+  readonly options: RunOptions;
   /** Sectors whose service is failing. They are left until the next run, so it costs one time-out and not many. */
   readonly #failing = new Map<number | null, LacreError>();
 
-  constructor(base: Context, signal: AbortSignal, onProgress: RecoverOptions["onProgress"]) {
-    this.#signal = signal;
-    this.#onProgress = onProgress;
+  constructor(base: Context, options: RunOptions) {
+    this.options = options;
     const emit: Context["emit"] = (name, detail) => {
       base.emit(name, detail);
       if (name === "accepted") this.count("accepted", 1);
       if (name === "rejected") this.count("rejected", 1);
     };
-    this.context = { ...base, call: { signal }, renewal: {}, emit };
+    this.context = { ...base, call: { signal: options.signal }, renewal: {}, emit };
   }
 
   get isStopped(): boolean {
-    return this.#signal.aborted;
+    return this.options.signal.aborted;
   }
 
   /** What is tried again will report its own problems. What is not keeps the one that stopped it. */
@@ -44,7 +49,7 @@ export class Run {
 
   count(what: keyof RecoveryProgress, more: number): void {
     this.progress[what] += more;
-    const report = this.#onProgress;
+    const report = this.options.onProgress;
     if (!report) return;
     shielded(
       () => report({ ...this.progress }),
@@ -62,6 +67,8 @@ export class Run {
       if (!(error instanceof LacreError) || FATAL.includes(error.code)) throw error;
       if (this.isStopped) return false;
       if (this.problems.length < MOST_PROBLEMS) this.problems.push(error);
+      // The next round starts by setting the clock.
+      if (sector !== null && isAboutCodes(error) && this.context.clock.isDoubted) this.isWorthRepeating = true;
       if (!isOutage(error)) return false;
       if (!isTimeout(error) && error.operation !== "verificarComunicacion" && (await this.#answers(sector))) {
         this.isWorthRepeating = true;
@@ -77,7 +84,7 @@ export class Run {
       if (await isDone()) return true;
       const leftMs = giveUpAt - performance.now();
       if (leftMs <= 0) break;
-      await sleep(Math.min(pauseMs, leftMs), undefined, { signal: this.#signal }).catch(() => {});
+      await pause(Math.min(pauseMs, leftMs), this.options.signal);
     }
     return false;
   }

@@ -1,20 +1,27 @@
-import { randomUUID } from "node:crypto";
+import { randomUUID } from "@lacre/core/internal";
 import { SiatError, SiatOutcomeUnknownError, SiatRefusedError } from "../../client/errors.ts";
 import type { SiatResult } from "../../client/types.ts";
 import { packInvoices } from "../../invoice/archive.ts";
 import type { Backlog } from "../../store/ledger.ts";
-import type { InvoiceRecord, PackageRecord } from "../../store/records.ts";
-import { type Context, stored } from "../context.ts";
-import { withCodes } from "../line/codes.ts";
+import type { EventRecord, InvoiceRecord, PackageRecord } from "../../store/records.ts";
+import { type Context, MINUTE, stored } from "../context.ts";
+import { isAboutCodes, withCodes } from "../line/codes.ts";
+import { lastCall } from "../line/outage.ts";
 import { addressOf } from "../sector.ts";
 import { changed } from "../transitions.ts";
-import { registerEvent } from "./register-event.ts";
+import { refusalOf, saveRefusal } from "./refusals.ts";
+import { type EndedEvent, registerEvent } from "./register-event.ts";
 import type { Run } from "./run.ts";
 import { applyVerdict, takeBack } from "./settle-packages.ts";
 
 const MOST_INVOICES = { offline: 500, queued: 1000 };
 /** Long invoices make smaller packages, which bounds memory and stays far below SIAT's 100 MB. */
 const MOST_CHARACTERS = 16 * 1024 * 1024;
+
+/** How long the timer's recoveries leave a refused package alone. */
+const REFUSED_PAUSE_MS = 15 * MINUTE;
+/** The package came after its event's 48 hours. */
+const TOO_LATE = 983;
 
 type Waiting = Backlog & { status: keyof typeof MOST_INVOICES };
 
@@ -29,18 +36,41 @@ export async function sendPackages(run: Run): Promise<void> {
   const { ledger, settings } = run.context;
   for (const group of await ledger.backlog()) {
     if (group.channel !== settings.channel || !(group.status in MOST_INVOICES)) continue;
-    await run.attempt(group.sector, () => sendGroup(run, group as Waiting));
+    await run.attempt(group.sector, () => sendUnlessRefused(run, group as Waiting));
   }
 }
 
-async function sendGroup(run: Run, group: Waiting): Promise<void> {
-  const { context } = run;
-  let contingency: Contingency | undefined;
-  if (group.eventId !== null) {
-    const { endedAt, ...event } = stored(await context.journal.event(group.eventId), "the event of an invoice");
-    if (endedAt === null) return;
-    contingency = { codigoEvento: await registerEvent(context, { ...event, endedAt }), cafc: event.cafc ?? undefined };
+/** A refusal is kept, so that a person hears of it and it is not provoked every minute. */
+async function sendUnlessRefused(run: Run, group: Waiting): Promise<void> {
+  const { context, options } = run;
+  const { journal, ledger, database, marks, clock } = context;
+  const event =
+    group.eventId === null ? undefined : stored(await journal.event(group.eventId), "the event of an invoice");
+  if (event?.endedAt === null) return;
+  const last = await refusalOf(marks, group);
+  const isTooSoon = last && options.isByTimer && !clock.isOlderThan(last.at, REFUSED_PAUSE_MS);
+  if (isTooSoon || (last?.isFinal && !options.retryRefused)) return;
+  try {
+    await sendGroup(run, group, event);
+    if (last) await saveRefusal(context, group, null);
+  } catch (error) {
+    if (!(error instanceof SiatRefusedError) || !/^(recepcion|registroEvento)/.test(error.operation)) throw error;
+    const isFinal = error.has(TOO_LATE) || (event !== undefined && clock.now() > lastCall(event));
+    const refusal = { detail: error.message, at: clock.now(), isFinal };
+    if (isAboutCodes(error) && !isFinal) throw error;
+    // SIAT may hold them all the same, from an upload that this store has no record of.
+    if (event && isFinal) await database.commit([ledger.markUnverified(event.id)]);
+    await saveRefusal(context, group, refusal);
+    throw error;
   }
+}
+
+async function sendGroup(run: Run, group: Waiting, event: EventRecord | undefined): Promise<void> {
+  const { context } = run;
+  const contingency = event && {
+    codigoEvento: await registerEvent(context, event as EndedEvent),
+    cafc: event.cafc ?? undefined,
+  };
   // Invoices that join meanwhile are left for the next run, so that this one ends.
   for (let left = group.count; left > 0 && !run.isStopped; ) {
     const invoices = await nextInvoices(context, group);
@@ -72,6 +102,7 @@ async function sendPackage(
 ): Promise<void> {
   const { context } = run;
   const { database, ledger, journal, clock } = context;
+  for (const invoice of invoices) await context.archive?.keep(invoice);
   const parcel: PackageRecord = { id: randomUUID(), sector, eventId, receptionCode: null, createdAt: clock.now() };
   const members = invoices.map((invoice, packagePosition) => {
     const change = { status: "pending", packageId: parcel.id, packagePosition, sends: invoice.sends + 1 } as const;

@@ -34,6 +34,7 @@ async function check(context: Context, document: WatchedDocument, invoice: Invoi
     const latest = await reload(context, invoice);
     const current = latest.cuf === document.cuf ? await advance(context, latest, held(holding)) : latest;
     if (current.cuf !== document.cuf && holding.status === "accepted") {
+      await context.archive?.append({ kind: "duplicate", saleKey: invoice.saleKey, cuf: document.cuf });
       await sendChange(context, named, { action: "annul", codigoMotivo: WRONG_ISSUE_DATA });
       await advance(context, current, () => ({ log: { step: "duplicate-annulled", cuf: document.cuf } }));
     }

@@ -1,10 +1,11 @@
-import { createHash } from "node:crypto";
 import { LacreError, quote } from "@lacre/core";
+import { hash, toText } from "@lacre/core/internal";
 import { requireOption } from "../../client/settings.ts";
 import { InvoiceError, schemaFault } from "../../invoice/faults.ts";
 import { formatInstant, TIME_ADVICE, toInstant } from "../../invoice/time.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
 import type { Context } from "../context.ts";
+import { readEmail } from "../delivering/email.ts";
 import { newEvent } from "../line/outage.ts";
 import { isWithin } from "../settings.ts";
 import type { PaperContingency, PaperSale } from "../types.ts";
@@ -43,11 +44,11 @@ export function issuePaper(context: Context, sale: PaperSale): Promise<InvoiceRe
       const message = `This point of sale had no CUFD at ${formatInstant(spell.start)}, when the contingency began.`;
       throw new LacreError("no-cufd", `${message} Check its start.`);
     }
-    const id = createHash("sha256").update(`${spell.cafc} ${spell.motivo} ${spell.start} ${spell.end}`).digest("hex");
+    const id = toText(hash("sha256", `${spell.cafc} ${spell.motivo} ${spell.start} ${spell.end}`), "hex");
     const event = { ...newEvent(spell.motivo, cufd, spell.start, id), cafc: spell.cafc, endedAt: spell.end };
-    return { emission: OFFLINE, cufd, event, paper: { numero, issuedAt } };
+    return { emission: OFFLINE, cufd, event, numero, issuedAt };
   }
-  return issue(context, draft, route, spell.cafc);
+  return issue(context, { draft, email: readEmail(sale), cafc: spell.cafc }, route);
 }
 
 function readSpell({ client, clock }: Context, given: PaperContingency | undefined): Spell {

@@ -1,10 +1,11 @@
 import { LacreError } from "@lacre/core";
 import { formatInstant } from "../../invoice/time.ts";
-import type { CufdRecord, EventRecord } from "../../store/records.ts";
-import { type Context, isOutage } from "../context.ts";
+import type { CufdRecord, EventRecord, InvoiceRecord } from "../../store/records.ts";
+import { type Context, isOutage, stored } from "../context.ts";
 import type { Adjustment } from "../correcting/returns.ts";
+import { checkClock } from "../line/check-clock.ts";
 import { currentCufd } from "../line/codes.ts";
-import { currentOutage, type Outage, reconnect, startOutage } from "../line/outage.ts";
+import { currentOutage, lastCall, type Outage, reconnect, startOutage } from "../line/outage.ts";
 import { canGoOffline, isAirTicket } from "../sector.ts";
 
 export const ONLINE = 1;
@@ -16,7 +17,10 @@ export interface Route {
   emission: 1 | 2 | 3;
   cufd: CufdRecord;
   event?: EventRecord;
-  paper?: { numero: number; issuedAt: number };
+  /** The document's date, if it is not to be the moment of signing. */
+  issuedAt?: number;
+  /** Of a paper invoice. */
+  numero?: number;
   adjustment?: Adjustment | undefined;
 }
 
@@ -28,10 +32,11 @@ export async function chooseRoute(context: Context, sector: number, isMassive = 
       : undefined;
 
   const outage = await currentOutage(context);
+  await checkClock(context, outage !== undefined);
   const known = offline(outage);
   if (known) return known;
   try {
-    if (outage) await reconnect(context);
+    if (outage && !(await reconnect(context))) return offline(await currentOutage(context)) ?? refuseWhileHeld(sector);
     const cufd = await currentCufd(context);
     requireLiveToken(context);
     return { emission: isMassive || isAirTicket(context, sector) ? MASSIVE : ONLINE, cufd };
@@ -45,6 +50,28 @@ export async function chooseRoute(context: Context, sector: number, isMassive = 
     if (route) return route;
     throw await noCufd(context, cause);
   }
+}
+
+/**
+ * The route of a document's replacement that leaves the sale in its month, which is its tax period. Inside an outage
+ * it can keep its very date. Undefined if there is none.
+ */
+export async function routeInMonth(context: Context, { sector, issuedAt }: InvoiceRecord): Promise<Route | undefined> {
+  const { journal, clock } = context;
+  const route = await chooseRoute(context, sector);
+  const now = Math.max(clock.now(), route.event ? route.cufd.obtainedAt : 0);
+  if (route.event && route.event.startedAt <= issuedAt && issuedAt <= now) return { ...route, issuedAt };
+  if (monthOf(now) === monthOf(issuedAt)) return { ...route, issuedAt: now };
+  const event = canGoOffline(context, sector) ? await journal.endedOutage(issuedAt) : undefined;
+  if (!event || event.startedAt > issuedAt || now >= lastCall(event)) return undefined;
+  return { emission: OFFLINE, cufd: stored(await journal.cufd(event.cufd), "the CUFD of an outage"), event, issuedAt };
+}
+
+export const monthOf = (instant: number): string => formatInstant(instant).slice(0, 7);
+
+function refuseWhileHeld(sector: number): never {
+  const message = `This point of sale is held offline, and a document of sector ${sector} cannot be issued offline.`;
+  throw new LacreError("siat-unreachable", `${message} No number was used; call goOnline() first.`);
 }
 
 export async function noCufd({ journal }: Context, cause?: unknown): Promise<LacreError> {

@@ -3,20 +3,12 @@ import { SiatError, SiatRefusedError } from "../../client/errors.ts";
 import { packInvoice } from "../../invoice/archive.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
 import { type Context, isTimeout, stored } from "../context.ts";
-import {
-  codesOf,
-  currentCufd,
-  isAboutCodes,
-  replaceCufd,
-  STALE_CODES,
-  syncClock,
-  WRONG_CLOCK,
-  withCodes,
-} from "../line/codes.ts";
+import { codesOf, currentCufd, isAboutCodes, replaceCufd, STALE_CODES, WRONG_CLOCK, withCodes } from "../line/codes.ts";
+import { syncClock } from "../line/time.ts";
 import { addressOf } from "../sector.ts";
-import { advance, type Holding, held, recentSteps, rejection, reload } from "../transitions.ts";
+import { advance, type Holding, held, recentSteps, rejection, reload, WATCH_MS } from "../transitions.ts";
 import { recordAgain } from "./record.ts";
-import { chooseRoute } from "./route.ts";
+import { chooseRoute, monthOf, routeInMonth } from "./route.ts";
 
 /** Refusals of a document's CUFD or date, which are the issuer's doing and say nothing against the sale. */
 const OUT_OF_DATE = [...STALE_CODES, 1003, 1009];
@@ -46,6 +38,7 @@ export function claim(context: Context, invoice: InvoiceRecord): Promise<Invoice
 
 /** Settles an unknown outcome: asks, and sends the same bytes again if SIAT does not have them. */
 export async function settle(context: Context, unknown: InvoiceRecord): Promise<InvoiceRecord> {
+  if (unknown.obstacle) return unknown;
   const invoice = await claim(context, unknown);
   if (invoice.status !== "unknown" || invoice.version !== unknown.version) return invoice;
   const holding = await ask(context, invoice).catch((error: unknown) => {
@@ -68,13 +61,23 @@ export async function tryOut(context: Context, unknown: InvoiceRecord): Promise<
   }
 }
 
-/** Sends an online document and records the verdict. If there is none it throws, and the invoice stays unknown. */
-export async function send(context: Context, invoice: InvoiceRecord): Promise<InvoiceRecord> {
+/** Sends again what SIAT holds already, to see whether it now answers in time. It throws on a time-out alone. */
+export async function tryAgain(context: Context, invoice: InvoiceRecord): Promise<void> {
+  await transmit(context, invoice).catch((error: unknown) => {
+    if (!(error instanceof SiatError) || isTimeout(error)) throw error;
+  });
+}
+
+/**
+ * Sends an online document and records the verdict. If there is none it throws, and the invoice stays unknown.
+ * `isAtTill` says that the sale is being made this moment, so that the present is its true date.
+ */
+export async function send(context: Context, invoice: InvoiceRecord, isAtTill = false): Promise<InvoiceRecord> {
   let holding: Holding;
   try {
     holding = await transmit(context, invoice);
   } catch (error) {
-    if (error instanceof SiatRefusedError) return judgeRefusal(context, invoice, error);
+    if (error instanceof SiatRefusedError) return judgeRefusal(context, invoice, error, isAtTill);
     if (error instanceof SiatError) await noteFailure(context, invoice, error);
     throw error;
   }
@@ -87,8 +90,10 @@ async function noteFailure(context: Context, invoice: InvoiceRecord, { message }
 }
 
 /** The request names the document's own CUFD. A refusal of that, or of the time, is put right once and tried again. */
-async function transmit(context: Context, { sector, xml, cufd }: InvoiceRecord): Promise<Holding> {
-  const { client, journal, clock } = context;
+async function transmit(context: Context, invoice: InvoiceRecord): Promise<Holding> {
+  const { client, journal, clock, archive } = context;
+  const { sector, xml, cufd } = invoice;
+  await archive?.keep(invoice);
   const { head, call } = addressOf(context, sector);
   const file = { ...head, ...(await packInvoice(xml)) };
   let under = stored(await journal.cufd(cufd), "the CUFD of an invoice");
@@ -101,14 +106,22 @@ async function transmit(context: Context, { sector, xml, cufd }: InvoiceRecord):
       const current = await currentCufd(context);
       if (error.has(...WRONG_CLOCK) && !isClockChecked) {
         isClockChecked = true;
-        await syncClock(context, current.cuis);
+        if (await syncClock(context, current.cuis)) continue;
+        clock.doubt();
+        await clock.save();
+        throw error;
       } else if (under.codigo === cufd && current.codigo !== cufd) under = current;
       else throw error;
     }
   }
 }
 
-async function judgeRefusal(context: Context, sent: InvoiceRecord, refusal: SiatRefusedError): Promise<InvoiceRecord> {
+async function judgeRefusal(
+  context: Context,
+  sent: InvoiceRecord,
+  refusal: SiatRefusedError,
+  isAtTill: boolean,
+): Promise<InvoiceRecord> {
   // SIAT has not looked at the document: it refused the time, or the renewal of a code on the way.
   if (refusal.has(...WRONG_CLOCK) || !refusal.operation.startsWith("recepcion")) throw refusal;
   const invoice = await reload(context, sent);
@@ -120,20 +133,35 @@ async function judgeRefusal(context: Context, sent: InvoiceRecord, refusal: Siat
     if (refusal.isDuplicateCuf) throw refusal;
   }
   const reissues = recentSteps(invoice).filter(({ step }) => step === "reissued");
-  if (refusal.has(...OUT_OF_DATE) && reissues.length < MOST_REISSUES) {
+  if (refusal.has(...OUT_OF_DATE) && reissues.length < MOST_REISSUES && invoice.cancelled === null) {
     await syncClock(context, (await replaceCufd(context, invoice.cufd)).cuis);
-    return reissue(context, invoice);
+    return reissue(context, invoice, isAtTill && invoice.sends === 1);
   }
   const change = rejection(refusal.mensajesList, refusal.message);
   return advance(context, invoice, ({ status }) => (status === "unknown" ? change : undefined));
 }
 
-/** Gives a document that SIAT does not hold a new date and CUF, and sends it. Gives way if another process has it. */
-export async function reissue(context: Context, invoice: InvoiceRecord): Promise<InvoiceRecord> {
+/** Gives a document that SIAT does not hold a new CUF, and sends it. Gives way if another process has it. */
+export async function reissue(
+  context: Context,
+  invoice: InvoiceRecord,
+  mayChangeMonth: boolean,
+): Promise<InvoiceRecord> {
   for (;;) {
-    const fresh = await recordAgain(context, invoice, await chooseRoute(context, invoice.sector));
-    if (fresh) return fresh.status === "unknown" ? send(context, fresh) : fresh;
+    const route = await (mayChangeMonth ? chooseRoute(context, invoice.sector) : routeInMonth(context, invoice));
+    if (!route) return leaveInMonth(context, invoice);
+    const fresh = await recordAgain(context, invoice, route);
+    if (fresh) return fresh.status === "unknown" ? send(context, fresh, mayChangeMonth) : fresh;
     const latest = await reload(context, invoice);
     if (latest.revision !== invoice.revision) return latest;
   }
+}
+
+/** A person decides. Meanwhile it is watched, since a copy that timed out may yet arrive. */
+async function leaveInMonth(context: Context, invoice: InvoiceRecord): Promise<InvoiceRecord> {
+  const { database, ledger, clock } = context;
+  const detail = `SIAT does not hold this sale of ${monthOf(invoice.issuedAt)}, and no longer takes it with its date.`;
+  const change = { obstacle: { reason: "other-month", detail }, log: { step: "failed", detail } } as const;
+  await database.commit([ledger.watch(invoice, clock.now() + WATCH_MS)]);
+  return advance(context, invoice, ({ status }) => (status === "unknown" ? change : undefined));
 }
