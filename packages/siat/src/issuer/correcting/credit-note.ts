@@ -1,4 +1,6 @@
+import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
 import type { XmlInput } from "@lacre/xml";
+import { rootElement } from "@lacre/xml";
 import { requireOption } from "../../client/settings.ts";
 import { creditNoteData } from "../../invoice/credit-note.ts";
 import { warningOn } from "../../invoice/faults.ts";
@@ -7,15 +9,20 @@ import { isObject } from "../../invoice/layout.ts";
 import { readInvoice, readStoredInvoice } from "../../invoice/read.ts";
 import type { Invoice } from "../../invoice/types.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
-import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
-import { rootElement } from "@lacre/xml";
 import type { Context } from "../context.ts";
 import { requireInvoice } from "../looking-up/find.ts";
 import { type Draft, draftSale, LONGEST_KEY } from "../selling/draft.ts";
 import type { CreditNote, InvoiceQuery } from "../types.ts";
 import { findAnywhere } from "./returns.ts";
 
-const OPTIONS: OptionShape<CreditNote> = { key: is.any, invoice: is.any, returned: is.any, sector: is.any, usuario: is.any };
+const OPTIONS: OptionShape<CreditNote> = {
+  key: is.any,
+  invoice: is.any,
+  returned: is.any,
+  sector: is.any,
+  usuario: is.any,
+  email: is.any,
+};
 
 /** Takes a note's buyer and lines from the invoice that it adjusts. */
 export async function draftCreditNote(context: Context, note: CreditNote): Promise<Draft> {
@@ -28,7 +35,10 @@ export async function draftCreditNote(context: Context, note: CreditNote): Promi
     "The invoice is of the other generation, whose prices mean something else. Give issue() the note's own fields.",
   );
   const nit = invoice.cabecera.nitEmisor ?? client.nit;
-  requireOption(Number(nit) === Number(client.nit), `The invoice was issued by the NIT ${nit}, and only its issuer can adjust it.`);
+  requireOption(
+    Number(nit) === Number(client.nit),
+    `The invoice was issued by the NIT ${nit}, and only its issuer can adjust it.`,
+  );
 
   const request = { sector: note.sector ?? undefined, returned: note.returned, tables: settings.tables };
   const { warnings, ...data } = creditNoteData(invoice, request);

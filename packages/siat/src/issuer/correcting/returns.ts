@@ -1,8 +1,8 @@
-import { quote } from "@lacre/core";
+import { LacreError, quote } from "@lacre/core";
 import type Big from "big.js";
+import { total } from "../../invoice/credit-note.ts";
 import { InvoiceError } from "../../invoice/faults.ts";
 import { Decimal, ORIGINAL, RETURNED } from "../../invoice/formulas.ts";
-import { total } from "../../invoice/credit-note.ts";
 import { readStoredInvoice } from "../../invoice/read.ts";
 import type { InvoiceValues } from "../../invoice/types.ts";
 import type { Statement } from "../../store/database.ts";
@@ -60,6 +60,10 @@ export async function checkAdjustment(context: Context, draft: Draft): Promise<A
   const guards = [await claimNote(database, taxpayerOf(context), cuf, clock.now())];
   const found = await findAnywhere(context, cuf);
   if (found) requireStatus(found.invoice, ["accepted"], "adjusted by a note");
+  if (found && found.invoice.cancelled !== null && !found.invoice.obstacle) {
+    const message = `The sale ${quote(found.invoice.saleKey)} has been cancelled and will be annulled, so it needs no note.`;
+    throw new LacreError("wrong-invoice-status", message);
+  }
   await requireWithinSale(context, draft, cuf, found);
   if (found?.scope === settings.scope) guards.push(ledger.save(changed(context, found.invoice, {})));
   return { adjusts: nameAt(settings.scope, cuf, found), guards };
