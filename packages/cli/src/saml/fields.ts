@@ -1,4 +1,5 @@
 import { childElements, type Element, findChild, hasName, textOf } from "@lacre/xml";
+import { simpleText } from "@lacre/xml/internal";
 import { XENC } from "@lacre/xml/security";
 import { saml } from "./examine.ts";
 
@@ -25,6 +26,8 @@ const FIELDS = [
   ["Consumer", "acsUrls", "SPSSODescriptor/AssertionConsumerService/@Location"],
 ] as const;
 
+/** A StatusMessage can be a stack trace. */
+const LONGEST_FIELD = 64 * 1024;
 const LISTS: readonly string[] = ["audience", "statusDetail", "ssoUrls", "acsUrls"];
 
 export interface Field {
@@ -65,7 +68,7 @@ export function countEncrypted(element: Element): number {
 function valuesAt(element: Element, path: string): string[] {
   const [steps = "", attribute] = path.split(/\/?@/);
   const elements = elementsAt(element, steps.split("/").filter(Boolean));
-  return elements.flatMap((each) => (attribute ? (each.getAttribute(attribute) ?? []) : textOf(each)));
+  return elements.flatMap((each) => (attribute ? (each.getAttribute(attribute) ?? []) : simpleText(each, LONGEST_FIELD)));
 }
 
 const elementsAt = (element: Element, steps: readonly string[]): Element[] =>
@@ -85,5 +88,5 @@ function childrenOf(parent: Element, name: string): Element[] {
 function plainText(value: Element): string {
   if (!childElements(value).some(isWrapper)) return textOf(value);
   const [nameId] = childrenOf(value, "NameID");
-  return nameId ? textOf(nameId) : "(encrypted)";
+  return nameId ? simpleText(nameId) : "(encrypted)";
 }
