@@ -179,9 +179,6 @@ importers:
       '@lacre/xmlenc':
         specifier: 0.1.0
         version: link:../xmlenc
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
 
   packages/siat:
     dependencies:

@@ -68,7 +68,9 @@ export function countEncrypted(element: Element): number {
 function valuesAt(element: Element, path: string): string[] {
   const [steps = "", attribute] = path.split(/\/?@/);
   const elements = elementsAt(element, steps.split("/").filter(Boolean));
-  return elements.flatMap((each) => (attribute ? (each.getAttribute(attribute) ?? []) : simpleText(each, LONGEST_FIELD)));
+  return elements.flatMap((each) =>
+    attribute ? (each.getAttribute(attribute) ?? []) : simpleText(each, LONGEST_FIELD),
+  );
 }
 
 const elementsAt = (element: Element, steps: readonly string[]): Element[] =>
