@@ -122,15 +122,23 @@ describeWith([program("openssl")], "time-stamps, with openssl ts as the authorit
     expect((await stampOf(bare, { timestampTrust: known })).trusted).toBe(true);
   });
 
+  /** The same statement, signed by another holder. `openssl ts` would refuse these keys and certificates. */
+  function resignedBy({ id }, flags = "") {
+    write("info", new Asn1(tokenIn(stamped)).child(1).child(0).child(2).child(1).child(0).content);
+    const content = "-binary -nodetach -econtent_type 1.2.840.113549.1.9.16.1.4 -in info -outform DER";
+    return withToken(stamped, openssl(`cms -sign -cades ${content} -signer ${id}.pem -inkey ${id}.key ${flags}`));
+  }
+
+  it("checks a token that is signed with RSA-PSS", async () => {
+    const xml = resignedBy(authority({ key: privateKey }), "-keyopt rsa_padding_mode:pss");
+    expect((await stampOf(xml, { timestampTrust })).trusted).toBe(true);
+  });
+
   it.each([[[]], [["extendedKeyUsage=timeStamping"]], [["extendedKeyUsage=critical,clientAuth"]]])(
     "does not trust a token from a certificate under the root with %j",
     async (extensions) => {
-      const { id } = issue("/CN=Anyone", { issuer: root, extensions });
-      write("info", new Asn1(tokenIn(stamped)).child(1).child(0).child(2).child(1).child(0).content);
-      const forged = openssl(
-        `cms -sign -cades -binary -nodetach -econtent_type 1.2.840.113549.1.9.16.1.4 -in info -outform DER -signer ${id}.pem -inkey ${id}.key`,
-      );
-      expect(await stampOf(withToken(stamped, forged), { timestampTrust })).toMatchObject({
+      const forged = resignedBy(issue("/CN=Anyone", { issuer: root, extensions }));
+      expect(await stampOf(forged, { timestampTrust })).toMatchObject({
         trusted: false,
         distrust: refusal("untrusted-certificate", "timeStamping"),
       });
