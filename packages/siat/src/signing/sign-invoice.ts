@@ -53,7 +53,8 @@ export async function signInvoice(xml: XmlInput, options: SignInvoiceOptions): P
     canonicalization,
     prefix: "",
     references: [{ uri: "", transforms: ["enveloped-signature", "c14n-with-comments"] }],
-    position: { lastIn: unsignedRoot },
+    // Last in the root is the default. Looking at the tree costs a second reading, so it is done only if there is cause.
+    position: typeof xml === "string" && !xml.includes("Signature") ? undefined : { lastIn: unsignedRoot },
     limits,
   });
 }

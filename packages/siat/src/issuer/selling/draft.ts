@@ -26,7 +26,7 @@ export interface Draft {
   data: Data;
   /** Header fields that the issuer fills in, and that so make no difference between two sales. */
   filled: ReadonlySet<string>;
-  /** Totals that the sale left out, such as `detalle[0].subTotal`. Alone they make none either: formulas are refined. */
+  /** Totals that the sale left out, such as `detalle[0].subTotal`. They may have been worked out differently before. */
   computed: ReadonlySet<string>;
   /** Broken rules and warnings, which `reviewDraft` judges. */
   found: readonly InvoiceFault[];
@@ -82,13 +82,27 @@ export function draftSale(context: Context, sale: unknown, cafc?: string): Draft
   const computed = [rows.header, ...rows.lines].flatMap(({ path, leftOut }) =>
     leftOut.map((name) => `${path}.${name}`),
   );
-  return { ...start, data: toInvoice(start.kind, start.layout, rows), filled, computed: new Set(computed), found, warnings: [] };
+  return {
+    ...start,
+    data: toInvoice(start.kind, start.layout, rows),
+    filled,
+    computed: new Set(computed),
+    found,
+    warnings: [],
+  };
 }
 
 /** The sale that a stored invoice was made from. */
 export function draftStored(context: Context, { saleKey, sector, xml }: InvoiceRecord): Draft {
   const start = startDraft(context, saleKey, sector);
-  return { ...start, data: readStoredInvoice(xml, start.kind), filled: new Set(), computed: new Set(), found: [], warnings: [] };
+  return {
+    ...start,
+    data: readStoredInvoice(xml, start.kind),
+    filled: new Set(),
+    computed: new Set(),
+    found: [],
+    warnings: [],
+  };
 }
 
 function startDraft(
