@@ -18,6 +18,7 @@ const issuer = await openIssuer({
   }),
   store: sqliteStore(join(folder, "facturas.db")),
   emisor: { razonSocial: "Empresa de prueba", municipio: "La Paz" },
+  strict: true,
 });
 
 async function sell(key: string): Promise<void> {
