@@ -17,6 +17,8 @@ const issuer = await openIssuer({
     serialNumber: sandbox.account.nit,
   }),
   store: sqliteStore(join(folder, "facturas.db")),
+  archive: join(folder, "archivo"),
+  strict: true,
   emisor: { razonSocial: "Empresa de prueba", municipio: "La Paz" },
   strict: true,
 });

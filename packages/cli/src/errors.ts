@@ -16,6 +16,8 @@ type CommandErrorCode =
   | "partly-signed"
   /** After a recovery, some invoices still have no verdict from SIAT. */
   | "invoices-waiting"
+  /** A point of sale in the store has something that needs a person. */
+  | "needs-attention"
   /** A fault in Lacre itself. */
   | "internal-error";
 
@@ -39,7 +41,7 @@ export class CommandError extends Error {
 export const wrongUse = (message: string): CommandError => new CommandError("invalid-option", message, WRONG_USE);
 
 const WRONG_USE_CODES: readonly ErrorCode[] = ["invalid-option", "unreadable-file", "password-required"];
-const DETAILS = ["line", "column", "optIn", "faults", "codigoEstado", "mensajesList"];
+const DETAILS = ["line", "column", "optIn", "faults", "codigoEstado", "mensajesList", "invoice", "mayBeStored"];
 
 /** The libraries' advice names their options. These are the flags that stand for them. */
 const IN_FLAGS: readonly (readonly [RegExp, string])[] = [
@@ -59,10 +61,19 @@ const IN_FLAGS: readonly (readonly [RegExp, string])[] = [
   [/Choose one with target, or pass that element/g, "Choose one with --target"],
   [/by its key, by \{ cuf \}, or by \{ numeroFactura, sector \}/g, "by its key, by --cuf, or by --number and --sector"],
   [/\brecover\(\)/g, '"lacre siat recover"'],
+  [/\b(cancel|reissue)\(key\)/g, '"lacre siat $1 KEY"'],
+  [/\brevert\(key\)/g, '"lacre siat annul KEY --revert"'],
+  [/\bredeliver\(key, email\)/g, '"lacre siat redeliver KEY --email ADDRESS"'],
+  [/\bredeliver\(key, null\)/g, "--give-up"],
+  [/call goOnline\(\)/g, 'run "lacre siat online"'],
+  [/codigoMotivoEvento must be 1 to 4.*/g, "--event must be 1 to 4."],
   [/\bcodigoMotivo must/g, "--reason must"],
   [/listed in faults/g, "listed by --json"],
   [/leave `port` out/g, "leave --port out"],
 ];
+
+export const inFlags = (advice: string): string =>
+  IN_FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), advice);
 
 /** Whatever was thrown, as the command reports it. */
 export function toCommandError(error: unknown): CommandError {
@@ -72,7 +83,7 @@ export function toCommandError(error: unknown): CommandError {
     const text = printable(error instanceof Error ? error.message : String(error));
     return new CommandError("internal-error", `Something unexpected went wrong: ${text}`);
   }
-  const message = IN_FLAGS.reduce((text, [advice, flag]) => text.replace(advice, flag), error.message);
+  const message = inFlags(error.message);
   const failure = new CommandError(error.code, message, WRONG_USE_CODES.includes(error.code) ? WRONG_USE : REFUSED);
   failure.details = Object.fromEntries(Object.entries(error).filter(([name]) => DETAILS.includes(name)));
   return failure;

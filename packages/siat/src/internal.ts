@@ -1,2 +1,3 @@
 export { exportSales, type SalesExport } from "./export/export.ts";
 export { conclude, warningOn } from "./invoice/faults.ts";
+export { statusOfTills, type TillStatus } from "./issuer/looking-up/status.ts";

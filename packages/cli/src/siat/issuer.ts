@@ -20,7 +20,10 @@ import { isPostgresUrl, Settings, type SettingsFlags } from "./settings.ts";
 
 /** What someone at the till or reading cron's mail has to know. */
 const WARNINGS: { [Name in keyof IssuerEvents]?: (detail: IssuerEvents[Name]) => string } = {
-  offline: ({ reason }) => `SIAT cannot be reached, so sales go on offline. ${reason}`,
+  offline: ({ reason }) =>
+    reason.startsWith("goOffline")
+      ? "Sales are now issued offline."
+      : `SIAT cannot be reached, so sales go on offline. ${reason}`,
   deadline: ({ what, at, invoices }) =>
     what === "send-packages"
       ? `${count(invoices, "offline invoice")} must reach SIAT by ${at.toISOString()}.`
@@ -37,20 +40,23 @@ export const ACCOUNT = ["nit", "codigoSistema", "environment", "generation", "mo
 export async function withIssuer(
   session: Session,
   flags: SettingsFlags,
-  work: (issuer: Issuer) => Promise<void>,
+  work: (issuer: Issuer, store: InvoiceStore, till: string) => Promise<void>,
 ): Promise<void> {
   const settings = await Settings.read(session, flags);
-  const { store } = settings.require(...ACCOUNT, "store", "emisor.razonSocial", "emisor.municipio");
+  const given = settings.require(...ACCOUNT, "store", "emisor.razonSocial", "emisor.municipio");
   const client = await clientFor(settings);
   const firstNumber = settings.number("firstNumber");
+  const store = await storeAt(session, given.store);
+  const [sucursal = 0, puntoVenta = 0] = [settings.number("sucursal"), settings.number("puntoVenta")];
   const issuer = await openIssuer({
     client,
     credentials: client.modality === "electronica" ? await settings.credentials() : undefined,
-    store: await storeAt(session, store),
+    store,
+    archive: settings.get("archive"),
     emisor: emisorOf(settings),
     deliver: await mailFor(session, settings),
-    sucursal: settings.number("sucursal"),
-    puntoVenta: settings.number("puntoVenta"),
+    sucursal,
+    puntoVenta,
     firstNumbers: firstNumber === undefined ? undefined : { 1: firstNumber },
     strict: settings.isStrict(),
     recoverEveryMs: 0,
@@ -59,7 +65,8 @@ export async function withIssuer(
   for (const [name, describe] of Object.entries(WARNINGS)) {
     issuer.on(name as keyof IssuerEvents, (detail) => session.tell([`lacre: warning: ${describe(detail as never)}`]));
   }
-  await work(issuer).finally(() => issuer.close());
+  const till = [client.environment, client.nit, sucursal, puntoVenta].join("/");
+  await work(issuer, store, till).finally(() => issuer.close());
 }
 
 export async function clientFor(settings: Settings): Promise<SiatClient> {
@@ -68,6 +75,7 @@ export async function clientFor(settings: Settings): Promise<SiatClient> {
     token: await settings.token(),
     baseUrl: settings.get("baseUrl"),
     timeoutMs: settings.number("timeoutMs"),
+    connectTimeoutMs: settings.number("connectTimeoutMs"),
   } as SiatClientOptions);
 }
 
@@ -89,11 +97,11 @@ export async function storeAt(session: Session, store: string): Promise<InvoiceS
 const WAITING = ["unknown", "offline", "queued", "pending"];
 
 export function presentInvoice(invoice: IssuedInvoice): Report {
-  const { key, status, numeroFactura, cuf, mensajesList, requested } = invoice;
+  const { key, status, numeroFactura, cuf, mensajesList, requested, cancelled } = invoice;
   const note = WAITING.includes(status) || requested ? ' (stored; "lacre siat recover" settles it)' : "";
   return {
     lines: [
-      `${key}: ${status}${requested ? `, ${requested} requested` : ""}${note}, number ${numeroFactura}, CUF ${cuf}`,
+      `${key}: ${status}${cancelled ? ", cancelled" : ""}${requested ? `, ${requested} requested` : ""}${note}, number ${numeroFactura}, CUF ${cuf}`,
       ...mensajesList.map(({ codigo, descripcion }) => `  SIAT ${codigo}: ${descripcion}`),
     ],
     data: invoice,

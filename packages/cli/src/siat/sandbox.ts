@@ -57,7 +57,7 @@ function callsByStage(sandbox: Sandbox): string[] {
   return calls.size > 0 ? [`Successful calls, by stage of the authorisation: ${stages}.`] : [];
 }
 
-/** The sandbox forgets everything when it stops, so each run has a store of its own. */
+/** The sandbox forgets everything when it stops, so each run has a store and an archive of its own. */
 async function settingsFor({ account, url, cafc }: Sandbox): Promise<object> {
   const { privateKey, certificate } = await createSelfSignedCertificate({
     commonName: RAZON_SOCIAL,
@@ -65,12 +65,14 @@ async function settingsFor({ account, url, cafc }: Sandbox): Promise<object> {
     country: "BO",
     notBefore: new Date(Date.now() - 3_600_000),
   });
+  const place = join(tmpdir(), `lacre-sandbox-${randomBytes(8).toString("hex")}`);
   return {
     sandbox: true,
     ...account,
     baseUrl: url,
     emisor: { razonSocial: RAZON_SOCIAL, municipio: "La Paz" },
-    store: join(tmpdir(), `lacre-sandbox-${randomBytes(8).toString("hex")}.db`),
+    store: `${place}.db`,
+    archive: `${place}-archive`,
     ...(account.generation === "v2" && { cafc }),
     certificate: certificate.toString(),
     privateKey: toPem(privateKey),

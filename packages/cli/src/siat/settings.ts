@@ -20,6 +20,7 @@ const VARIABLES = {
   modality: "SIAT_MODALITY",
   baseUrl: "SIAT_BASE_URL",
   timeoutMs: "SIAT_TIMEOUT_MS",
+  connectTimeoutMs: "SIAT_CONNECT_TIMEOUT_MS",
   keyPath: "SIAT_KEY_PATH",
   certPath: "SIAT_CERT_PATH",
   p12Path: "SIAT_P12_PATH",

@@ -16,6 +16,8 @@ export class Dial {
   readonly #timeoutMs: number;
   #onStall = (): void => {};
   #connecting: ClientRequest | undefined;
+  /** A caller's interceptor may make the request more than once. */
+  #hasConnected = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(timeoutMs: number) {
@@ -44,14 +46,16 @@ export class Dial {
   hangUp(): boolean {
     clearTimeout(this.#timer);
     this.#connecting?.destroy();
-    return this.#connecting !== undefined;
+    return this.#connecting !== undefined && !this.#hasConnected;
   }
 
   #watch(request: ClientRequest): ClientRequest {
     this.#connecting = request;
+    clearTimeout(this.#timer);
     this.#timer = setTimeout(this.#onStall, this.#timeoutMs);
     const onConnected = (): void => {
       this.#connecting = undefined;
+      this.#hasConnected = true;
       clearTimeout(this.#timer);
     };
     request.once("socket", (socket: Socket & { secureConnecting?: boolean }) => {
