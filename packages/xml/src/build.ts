@@ -7,6 +7,7 @@ import { Source } from "./scan/source.ts";
 import { type SerializeOptions, serializeInto, serializeXml } from "./serialize.ts";
 import { checkCharacters, checkName } from "./syntax.ts";
 import { type RawAttribute, TreeBuilder } from "./tree/builder.ts";
+import { inDocumentOf } from "./tree/foreign.ts";
 import { addChildrenToDocument, createDocument } from "./tree/nodes.ts";
 
 /** Attributes by name. Namespaces are declared here too, as `xmlns` or `xmlns:prefix`. Undefined and null are left out. */
@@ -72,7 +73,10 @@ export function renderXml(content: XmlContent, options?: SerializeOptions): stri
 
 /** Makes nodes that can use the prefixes in scope at `context`. They belong to its document, and are not attached. */
 export function buildNodes(content: XmlContent, context: Node): Node[] {
-  const builder = new TreeBuilder(context);
+  return inDocumentOf(context, (document) => build(content, new TreeBuilder(context, document)));
+}
+
+function build(content: XmlContent, builder: TreeBuilder): Node[] {
   const pending: (XmlContent | typeof END_TAG)[] = [content];
   while (pending.length > 0) {
     const item = pending.pop();

@@ -1,12 +1,13 @@
 import { LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
 import { concatBytes, copyBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import { isDocument, isElement, isNode, isText, namespacesInScope } from "../dom.ts";
+import { isElement, isNode, isText, namespacesInScope } from "../dom.ts";
 import { checkXmlOptions, PARSE_OPTIONS } from "../options.ts";
 import { skipSpaces } from "../scan/characters.ts";
 import { Scanner } from "../scan/scanner.ts";
 import type { Source } from "../scan/source.ts";
 import { serializeXml } from "../serialize.ts";
+import { inDocumentOf } from "../tree/foreign.ts";
 import { documentOf, type Parsed } from "../tree/origin.ts";
 import { Tree } from "../tree/tree.ts";
 import { checkSize, decodeXml } from "./decode.ts";
@@ -69,14 +70,13 @@ export function parseFragment(input: string | Uint8Array, context: Node, options
   const limits = resolveLimits(options.limits);
   const { source: whole, declarationEnd } = decodeXml(input, limits, true);
   const source = whole.from(declarationEnd && skipSpaces(whole.bytes, declarationEnd));
-  const document = isDocument(context) ? context : (context.ownerDocument as Document);
-  if (!isElement(context)) {
-    const nodes = new Tree(new Scanner(source, limits).scanDocument(0, undefined), document).buildTop();
-    return nodes.filter((node) => !isText(node));
-  }
   let depth = 0;
   for (let ancestor: Node | null = context; isElement(ancestor); ancestor = ancestor.parentNode) depth++;
-  return readContent(source, { document, namespaces: namespacesInScope(context), depth }, limits);
+  return inDocumentOf(context, (document) => {
+    if (depth > 0) return readContent(source, { document, namespaces: namespacesInScope(context), depth }, limits);
+    const nodes = new Tree(new Scanner(source, limits).scanDocument(0, undefined), document).buildTop();
+    return nodes.filter((node) => !isText(node));
+  });
 }
 
 interface Place {

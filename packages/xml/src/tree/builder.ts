@@ -13,15 +13,15 @@ export interface RawAttribute {
 
 /** Builds nodes that a program describes, enforcing Namespaces in XML 1.0. Names must be qualified names. */
 export class TreeBuilder {
-  /** The outermost nodes built so far. They belong to the context's document, and are not yet attached. */
+  /** The outermost nodes built so far. They belong to `document`, and are not yet attached. */
   readonly nodes: Node[] = [];
   readonly scope: NamespaceScope;
   readonly document: Document;
   #current: Node | null = null;
 
   /** `context` is the document or element that the nodes are meant for. */
-  constructor(context: Node) {
-    this.document = context.ownerDocument ?? (context as Document);
+  constructor(context: Node, document: Document) {
+    this.document = document;
     this.scope = new NamespaceScope(namespacesInScope(context));
   }
 

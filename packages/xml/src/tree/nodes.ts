@@ -8,6 +8,7 @@ import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
 import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import { attributesOf, childrenOf, isElement } from "../dom.ts";
 import type { Name } from "../scan/document-index.ts";
+import { isForeign, setForeignChildren } from "./foreign.ts";
 
 export type Index<Value> = Record<string, Value>;
 export type Revised = Document & { _inc: number };
@@ -157,6 +158,10 @@ export function addChildrenToDocument(document: Document, nodes: Node[]): void {
 /** xmldom numbers all the siblings again on each insertion and removal, so they are linked here and numbered once. */
 export function setChildren(parent: Node, children: readonly Node[]): void {
   const document = parent.ownerDocument ?? (parent as Document);
+  if (isForeign(document)) {
+    setForeignChildren(parent, children);
+    return;
+  }
   const formerCount = parent.childNodes.length;
   for (const child of childrenOf(parent)) {
     Object.assign(child, { parentNode: null, previousSibling: null, nextSibling: null });
