@@ -102,11 +102,12 @@ it("on node:http, odd and broken requests are answered or dropped, and the serve
     await send("TRACE /saml/login HTTP/1.1\r\nHost: a"),
     await send("OPTIONS * HTTP/1.1\r\nHost: a"),
     await send("GET //a/saml/login HTTP/1.1\r\nHost: a"),
+    await send("GET /a/%2E./saml/login HTTP/1.1\r\nHost: a"),
     await send("GET /login HTTP/1.1\r\nHost: a/saml"),
     await send("GET /saml/login HTTP/1.1\r\nHost: [bad"),
     await send(chunked, "not a chunk"),
   ];
-  expect(statuses).toEqual(["404", "404", "404", "404", "302", "400"]);
+  expect(statuses).toEqual(["404", "404", "404", "404", "404", "302", "400"]);
   const body = new Blob([new Uint8Array(3_000_000)]).stream();
   expect((await fetch(`${origin}/saml/acs`, { method: "POST", body, duplex: "half" })).status).toBe(413);
 });

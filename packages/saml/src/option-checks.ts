@@ -64,6 +64,7 @@ const FOREIGN_NAMES = {
   callbackUrl: "acsUrl",
   logoutCallbackUrl: "sloUrl",
   entryPoint: "idp",
+  ssoUrl: "idp",
   idpCert: "idp",
   decryptionPvk: "decryptionKeys",
   wantAuthnResponseSigned: "requireSignedResponse",
@@ -93,7 +94,8 @@ export function readProviderOptions<Options extends object>(options: Options, ow
   return known;
 }
 
-const IDP: OptionShape<IdentityProvider> = {
+/** `scopes` is checked only where it is used: a row that also describes an OAuth provider has its own. */
+const IDP: OptionShape<Omit<IdentityProvider, "scopes">> = {
   entityId: is.any,
   certificates: is.any,
   ssoUrl: WEB_URL,
@@ -103,7 +105,6 @@ const IDP: OptionShape<IdentityProvider> = {
   sloResponseUrl: WEB_URL,
   sloPostResponseUrl: WEB_URL,
   wantsSignedRequests: is.any,
-  scopes: is.listOf(is.either(is.text, is.object)),
   validUntil: is.any,
 };
 

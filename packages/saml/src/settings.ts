@@ -94,12 +94,13 @@ export function resolveOwnSettings(given: OwnOptions, owner: string): OwnSetting
 export function withIdp(own: OwnSettings, given: Stored<IdentityProvider>): Settings {
   const entityId = requireText(given?.entityId, "idp.entityId");
   const idp = readIdpOptions(given);
+  const scopes = (own.requireScope && given.scopes) || [];
   const validUntil = idp.validUntil === undefined ? undefined : readStoredDate(idp.validUntil, "idp.validUntil");
   return {
     ...own,
-    idp: { ...idp, entityId, validUntil },
+    idp: { ...idp, entityId, validUntil, scopes },
     trust: loadTrust(idp.certificates, "idp.certificates", own),
-    hasScope: compileScopes(idp.scopes ?? []),
+    hasScope: compileScopes(scopes),
   };
 }
 

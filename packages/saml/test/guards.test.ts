@@ -98,7 +98,8 @@ describe("an option that would do nothing", () => {
   });
 
   it("passes if it is plainly the application's own", () => {
-    expect(() => provider({ requireMfa: true, requireSignup: true, port: 1, issuer: SP })).not.toThrow();
+    expect(() => provider({ requireMfa: true, requireSignup: true, port: 1, issuer: SP, ssoUrl: IDP })).not.toThrow();
+    expect(() => provider({ idp: { ...idp, name: "a", scopes: "openid email" } })).not.toThrow();
   });
 });
 

@@ -86,3 +86,12 @@ it("the untrusted issuer is the response's, or else its assertion's", () => {
   expect(issuers).toEqual([IDP, IDP, IDP, undefined]);
   expect(() => readUntrustedIssuer("<a")).toThrow(expect.objectContaining({ code: "malformed-xml" }));
 });
+
+it("a message at another address is refused if the finder cannot tell whose address that is", async () => {
+  const sp = providerAt(undefined, { allowUnsolicited: true });
+  const provider = ({ issuer }) => (issuer ? sp : Promise.reject(new Error("The database is down.")));
+  const person = browser(createSamlHandler({ provider, secret, onLogin() {}, onError() {} }));
+  const answer = await testIdp.createLoginResponse(sp);
+  expect(await outcome(person.carry(answer, "https://a.example.org/saml/acs"))).toBe("500 internal-error");
+  expect(await outcome(person.carry(answer))).toBe("/");
+});

@@ -79,7 +79,7 @@ class Routes {
     if (isLogoutRoute && "form" in message && !hasMessage(message.form)) {
       return this.#logOut(visit, message.form.get("returnTo") ?? url.searchParams.get("returnTo"));
     }
-    const tenancy = { ...visit, provider: await providerForMessage(source, visit, message) };
+    const tenancy = { ...visit, provider: await providerForMessage(source, visit, message, this.#flow.maxBodyBytes) };
     const { isAcs, isSlo } = endpointsAt(place, tenancy.provider);
     if (!isAcs && !isSlo) {
       throw new LacreError("saml-wrong-destination", "The message was brought to a URL that is not its provider's.");

@@ -25,7 +25,7 @@ export type NodeResponse = ServerResponse | FastifyReply;
  * app.use(toNodeHandler(saml)); // Express
  * app.addHook("onRequest", toNodeHandler(saml)); // Fastify
  */
-export function toNodeHandler<Req extends NodeRequest = IncomingMessage, Res extends NodeResponse = ServerResponse>(
+export function toNodeHandler<Req extends NodeRequest = NodeRequest, Res extends NodeResponse = NodeResponse>(
   handler: SamlHandler<{ req: Req; res: Res }>,
 ): (req: Req, res: Res, next?: (error?: Error) => void) => void {
   if (typeof handler !== "function") throw invalid("toNodeHandler takes the function that createSamlHandler gives.");
@@ -48,12 +48,15 @@ export function toNodeHandler<Req extends NodeRequest = IncomingMessage, Res ext
   };
 }
 
-/** Undefined for what the Fetch API cannot describe, such as TRACE or "OPTIONS *". */
+/** A URL resolves these and a router does not, so the two would see different tenants. No browser sends them. */
+const DOT_SEGMENT = /^[^?]*(?:\\|\/(?:\.|%2e){1,2}(?:[/?#]|$))/i;
+
+/** Undefined for what a Fetch Request cannot describe, such as TRACE or "OPTIONS *". */
 export function toRequest(req: NodeRequest): Request | undefined {
   const raw = "raw" in req ? req.raw : req;
   const { method = "GET", headers: fields } = raw;
   const path = (req.originalUrl ?? raw.url ?? "/").replace(/^https?:\/\/[^/]*/i, "");
-  if (!path.startsWith("/") || /^(?:TRAC[EK]|CONNECT)$/.test(method)) return undefined;
+  if (!path.startsWith("/") || DOT_SEGMENT.test(path) || /^(?:TRAC[EK]|CONNECT)$/.test(method)) return undefined;
   const scheme = raw.socket && "encrypted" in raw.socket ? "https" : "http";
   const host = String(fields.host ?? fields[":authority"] ?? "");
   const isHost = /^[\w.:[\]-]+$/.test(host) && URL.canParse(`${scheme}://${host}`);

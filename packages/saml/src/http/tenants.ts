@@ -39,10 +39,6 @@ export async function findProvider(source: Source, visit: Visit, issuer?: string
   return typeof source === "function" ? ((await source({ ...visit, issuer })) ?? undefined) : source;
 }
 
-/** For a request that may not be meant for the finder at all, so that its failure means only "none". */
-const guessProvider = (source: Source, visit: Visit): Promise<Provider | undefined> =>
-  findProvider(source, visit).catch(() => undefined);
-
 export async function requireProvider(source: Source, visit: Visit, issuer?: string): Promise<Provider> {
   const provider = await findProvider(source, visit, issuer);
   if (provider) return provider;
@@ -72,7 +68,8 @@ export async function isForProvider(source: Source, visit: Visit, place: Place):
     if (place.isUnderBase) return !isJson(visit.request);
     if (!mayCarryMessage(visit.request, place.url)) return false;
   }
-  const provider = await guessProvider(source, visit);
+  // The request may not be meant for the finder at all, so its failure must not keep the application from answering.
+  const provider = await findProvider(source, visit).catch(() => undefined);
   return provider !== undefined && Object.values(endpointsAt(place, provider)).includes(true);
 }
 
@@ -81,9 +78,14 @@ export async function isForProvider(source: Source, visit: Visit, place: Place):
  * a login that another tenant's provider accepted, so a message that is not at its provider's own address is refused if
  * the address alone leads to another.
  */
-export async function providerForMessage(source: Source, visit: Visit, message: BrowserMessage): Promise<Provider> {
+export async function providerForMessage(
+  source: Source,
+  visit: Visit,
+  message: BrowserMessage,
+  mostBytes: number,
+): Promise<Provider> {
   if (typeof source !== "function") return source;
-  const issuer = claimedIssuer((await peek(message, MESSAGE_LIMITS)).root);
+  const issuer = claimedIssuer((await peek(message, { ...MESSAGE_LIMITS, documentBytes: mostBytes / 2 })).root);
   const provider = await requireProvider(source, visit, issuer);
   const url = new URL(visit.request.url);
   const { acsUrls, sloUrl } = ownSettingsOf(provider);
@@ -92,7 +94,7 @@ export async function providerForMessage(source: Source, visit: Visit, message: 
     ("url" in message || url.search === endpoint.search) &&
     [url.host, claimedHost(visit.request)].every((host) => host === endpoint.host);
   if ([...acsUrls, sloUrl ?? []].flat().map(publicUrl).some(isHere)) return provider;
-  const addressed = await guessProvider(source, visit);
+  const addressed = await findProvider(source, visit);
   if (!addressed || (await identityOf(addressed)) === (await identityOf(provider))) return provider;
   const problem = `A message from ${quote(issuer ?? "")} was brought to the address of another tenant.`;
   throw new LacreError("saml-wrong-issuer", problem);

@@ -19,9 +19,10 @@ const SCOPED = [
 const SCOPED_VALUE = /^[^@]+@([!-?A-~]{1,253})$/;
 
 export function compileScopes(scopes: readonly Scope[]): (scope: string) => boolean {
+  if (!Array.isArray(scopes)) throw invalid("`idp.scopes` must be a list.");
   const tests = scopes.map((each): ((scope: string) => boolean) => {
     if (typeof each === "string") return (scope) => scope.toLowerCase() === each.toLowerCase();
-    const pattern = wholeMatch(each.regexp);
+    const pattern = wholeMatch(each?.regexp);
     if (!pattern) throw invalid("Each of `idp.scopes` must be a domain, or { regexp } with a valid expression.");
     return (scope) => pattern.test(scope);
   });

@@ -9,6 +9,7 @@ import { providerForMessage, requireProvider } from "../http/tenants.ts";
 import { readLoginOptions } from "../login/request.ts";
 import type { LogoutRequest } from "../logout/validate.ts";
 import { invalid } from "../option-checks.ts";
+import { malformed } from "../read.ts";
 import { type Profile, profileOfLogin, profileOfLogout } from "./profile.ts";
 import type { AuthenticateOptions } from "./strategy.ts";
 
@@ -56,7 +57,8 @@ export class Steps {
     try {
       const message = await this.#messageIn(visit.request);
       if (!message) return void (await sendResponse(await this.#begin(visit, options), visit.context.res));
-      const tenancy = { ...visit, provider: await providerForMessage(this.#options.provider, visit, message) };
+      const provider = await providerForMessage(this.#options.provider, visit, message, this.#flow.maxBodyBytes);
+      const tenancy = { ...visit, provider };
       if (await isLogout(tenancy, message)) return await this.#receiveLogout(tenancy, message, actions);
       const { login, returnTo, cookies } = await this.#flow.finishLogin(tenancy, message);
       for (const cookie of cookies) addCookie(visit.context.res, cookie);
@@ -137,7 +139,8 @@ export class Steps {
 
 function visitOf(req: PassportRequest): PassportVisit {
   const request = toRequest(req);
-  if (request && req.res) return { request, params: req.params ?? {}, context: { req, res: req.res } };
+  if (!request) throw malformed("The request's method or path is not one that a browser sends.");
+  if (req.res) return { request, params: req.params ?? {}, context: { req, res: req.res } };
   throw invalid("The strategy needs an Express request, which has `req.res`. Elsewhere, use createSamlHandler.");
 }
 
