@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { postgres, startPostgres } from "../support/postgres.ts";
 import { DEBIAN_PYTHON, describeWith, pythonModule } from "../support/requirements.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { shopsIn } from "./siat-support.ts";
@@ -121,6 +122,20 @@ describeWith([pythonModule("openpyxl")], "the accountant's export, as Python rea
         .map((row) => row[1]),
     ).toEqual(Array.from({ length: 205 }, (_, at) => at + 1));
   });
+});
+
+describeWith([postgres], "a PostgreSQL store", () => {
+  it("keeps a certification run's counts, and exports the sales without its test invoices", async () => {
+    const server = await startPostgres();
+    onTestFinished(() => server.stop());
+    const { siat, sale, sandbox } = await openShop({}, { store: await server.newDatabase() });
+    for (const count of [1, 2])
+      await siat(["authorize", "--sectors", "1", "--stages", "IV", "--counts", `IV=${count}`]);
+    expect(sandbox.invoices()).toHaveLength(4);
+    await siat(["issue"], { input: JSON.stringify(sale("v1")) });
+    const { out } = await siat(["export", "--from", "2020-01-01"]);
+    expect(out.split("\r\n").map((line) => line.split(",")[1])).toEqual(["Número", "3", "", undefined]);
+  }, 120_000);
 });
 
 it.each([

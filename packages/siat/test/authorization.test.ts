@@ -167,6 +167,23 @@ it("sends a sample sale, makes notes from it, and shares the issuer's numbers", 
   expect((await issuer.issue(sample).finally(() => issuer.close())).numeroFactura).toBe(7);
 });
 
+it("opens no series of points of sale when 1 has been closed, and does the cases of 0", async () => {
+  const { run, sandbox, calls } = await openPilot();
+  const client = new SiatClient({ ...sandbox.account, baseUrl: sandbox.url });
+  await client.cierrePuntoVenta({ cuis: (await client.cuis()).codigo, codigoPuntoVenta: 1 });
+  await run({ stages: ["I", "III"] });
+  const { cases } = await run({ stages: ["I", "III"] });
+  expect(cases.map(({ problem }) => /has been closed/.test(problem?.message))).toEqual([false, true, false, true]);
+  expect(calls(/^registroPuntoVenta$/)).toHaveLength(1);
+});
+
+it("rests between calls", async () => {
+  const { run, sandbox } = await openPilot();
+  const stop = AbortSignal.timeout(200);
+  expect((await run({ pauseMs: 600_000, signal: stop })).aborted).toBe(true);
+  expect(sandbox.requests()).toEqual([]);
+});
+
 it("lets one run use a store at a time", async () => {
   const { run } = await openPilot();
   let second;

@@ -24,6 +24,7 @@ const CUFD_MARGIN_MS = 600_000;
 /** SIAT's time may come in whole seconds. */
 const RESOLUTION_MS = 1000;
 const CASHIER = 5;
+const POINT_CLOSED = "Point of sale 1 has been closed, and cannot be opened again. Ask SIN what to test with.";
 
 /** The line to SIAT: one call at a time, with the codes, clock and catalogues that calls need. Those count too. */
 export class Line {
@@ -34,7 +35,7 @@ export class Line {
   readonly #cufds = new Map<Point, Cufd>();
   readonly #catalogues = new Map<Sync, unknown>();
   #offsetMs: number | undefined;
-  #hasPointOne = false;
+  #hasPointOne: boolean | undefined;
 
   constructor(settings: Settings, books: Books) {
     this.#settings = settings;
@@ -75,7 +76,10 @@ export class Line {
   }
 
   async newCuis(puntoVenta: Point): Promise<string> {
-    if (puntoVenta === 1) await this.#registerPointOne();
+    if (puntoVenta === 1) {
+      this.#hasPointOne ??= await this.#registerPointOne();
+      if (!this.#hasPointOne) throw new LacreError("authorization-blocked", POINT_CLOSED);
+    }
     const { codigo } = await this.call("cuis", { codigoPuntoVenta: puntoVenta });
     this.#cuis.set(puntoVenta, codigo);
     await this.#books.count({ stage: "I", operation: "cuis", puntoVenta });
@@ -137,9 +141,8 @@ export class Line {
     });
   }
 
-  /** Each registration opens one more point of sale, so it is made only if the branch has never had any. */
-  async #registerPointOne(): Promise<void> {
-    if (this.#hasPointOne) return;
+  /** Each registration opens one more point of sale, so it is made only if the branch has none. */
+  async #registerPointOne(): Promise<boolean> {
     const cuis = await this.cuis(0);
     const { listaPuntosVentas } = await this.call("consultaPuntoVenta", { cuis });
     const points = listaPuntosVentas.map(({ codigoPuntoVenta }) => codigoPuntoVenta);
@@ -148,12 +151,6 @@ export class Line {
       const opened = await this.call("registroPuntoVenta", { cuis, codigoTipoPuntoVenta: CASHIER, ...names });
       points.push(opened.codigoPuntoVenta);
     }
-    this.#hasPointOne = points.includes(1);
-    if (!this.#hasPointOne) {
-      throw new LacreError(
-        "authorization-blocked",
-        "Point of sale 1 has been closed, and cannot be opened again. Ask SIN.",
-      );
-    }
+    return points.includes(1);
   }
 }

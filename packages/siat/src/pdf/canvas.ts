@@ -1,6 +1,5 @@
 import type { PDFDocument, PDFFont, PDFImage, PDFPage } from "@cantoo/pdf-lib";
 import { LacreError } from "@lacre/core";
-import { toText } from "@lacre/core/internal";
 import type { InvoicePdfOptions } from "./options.ts";
 import type { Cell, Style } from "./typesetter.ts";
 
@@ -144,8 +143,6 @@ async function embedLogo(document: PDFDocument, bytes: Uint8Array): Promise<PDFI
     // A copy, because the library reads a JPEG from the start of its ArrayBuffer, which Buffers share.
     const copy = new Uint8Array(bytes);
     const isJpeg = copy[0] === 0xff;
-    // Its PNG reader does not stop at the end of a file that is cut short.
-    if (!isJpeg && !toText(copy, "latin1").includes("IEND")) throw new Error("The PNG has no end.");
     const image = await (isJpeg ? document.embedJpg(copy) : document.embedPng(copy));
     if (image.width > 0 && image.height > 0) return image;
     throw new Error("The image is empty.");

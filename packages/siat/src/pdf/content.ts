@@ -157,7 +157,10 @@ function tablesOf({ lines, generation }: Source, units: ContentOptions["units"])
       code: values.get("codigoProducto") ?? "",
       description: [
         values.get("descripcion"),
-        ...remarks.map(([name, value]) => `${labelOf(name)}: ${plain(value)}`),
+        ...remarks.map(
+          ([name, value]) =>
+            `${labelOf(name)}: ${name.startsWith("unidadMedida") ? nameOf(value, units) : plain(value)}`,
+        ),
       ].join("\n"),
       unit: nameOf(values.get("unidadMedida") ?? "", units),
       amounts: Object.keys(columns).map((name) => formatAmount(values.get(name) ?? "0")),
