@@ -4,6 +4,7 @@ import { expect, it } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
 import { inRoot } from "../support/workspace.ts";
 import { shopsIn } from "./siat-support.ts";
+import { lacre } from "./support.ts";
 
 const scratch = scratchFolder();
 const openShop = shopsIn(scratch);
@@ -51,6 +52,12 @@ it("counts the invoice that was on its way when the process was killed, and does
   expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
   expect((await siat(args)).code).toBe(0);
   expect(sandbox.invoices()).toHaveLength(6);
+});
+
+it("starts no sandbox on a folder that has a store", async () => {
+  scratch.write("facturas.db", "");
+  const { code, err } = await lacre(["siat", "sandbox", "--data", scratch.folder]);
+  expect([code, err]).toEqual([2, expect.stringContaining("has a store already")]);
 });
 
 it.each([

@@ -88,6 +88,7 @@ const SANDBOX: CommandSpec = {
     MODALITY,
     { flag: "--nit <nit>", help: "the taxpayer; 1003579028 by default" },
     { flag: "--port <port>", help: "on 127.0.0.1; any free one by default" },
+    { flag: "--data <folder>", help: "a new folder for the store and the archive; a temporary one by default" },
     { flag: "--product <activity:code>", help: "accept this product too, besides 451010:49111", repeats: true },
     output("write the settings to this file; standard output by default"),
     force("replace a file that is not a sandbox's settings"),

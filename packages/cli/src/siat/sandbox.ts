@@ -1,13 +1,14 @@
 import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { createSelfSignedCertificate } from "@lacre/core";
+import { join, resolve } from "node:path";
+import { createSelfSignedCertificate, quote } from "@lacre/core";
 import type { Generation, Modality } from "@lacre/siat";
 import { type Sandbox, startSandbox } from "@lacre/siat/sandbox";
 import type { OutputFlags } from "../io/convert.ts";
 import { STANDARD_STREAM } from "../io/read.ts";
-import { writeWhole } from "../io/write.ts";
+import { outputExists, writeWhole } from "../io/write.ts";
 import { toPem } from "../keys/create-certificate.ts";
 import { splitList, splitPair, wholeNumber } from "../policy.ts";
 import { count } from "../report.ts";
@@ -18,6 +19,7 @@ interface Flags extends OutputFlags {
   modality?: Modality;
   nit?: string;
   port?: string;
+  data?: string;
   product?: string[];
 }
 
@@ -30,10 +32,11 @@ export async function runSandbox(session: Session, flags: Flags): Promise<void> 
     return { codigoActividad, codigoProducto };
   });
   const port = flags.port === undefined ? undefined : wholeNumber(flags.port, "--port");
+  const storage = storageIn(flags.data);
   const stopped = session.host.untilStopped();
   const sandbox = await startSandbox({ generation, modality, nit, port, products });
   try {
-    const settings = await settingsFor(sandbox);
+    const settings = await settingsFor(sandbox, storage);
     const text = `${JSON.stringify(settings, null, session.isJson ? 0 : 2)}\n`;
     if (output === STANDARD_STREAM) session.write(text);
     else {
@@ -58,21 +61,31 @@ function callsByStage(sandbox: Sandbox): string[] {
 }
 
 /** The sandbox forgets everything when it stops, so each run has a store and an archive of its own. */
-async function settingsFor({ account, url, cafc }: Sandbox): Promise<object> {
+function storageIn(folder: string | undefined): { store: string; archive: string } {
+  if (folder === undefined) {
+    const place = join(tmpdir(), `lacre-sandbox-${randomBytes(8).toString("hex")}`);
+    return { store: `${place}.db`, archive: `${place}-archive` };
+  }
+  const storage = { store: resolve(folder, "facturas.db"), archive: resolve(folder, "archivo") };
+  if (!Object.values(storage).some(existsSync)) return storage;
+  throw outputExists(
+    `${quote(folder)} has a store already, and a new sandbox knows none of its invoices. Give a new folder.`,
+  );
+}
+
+async function settingsFor({ account, url, cafc }: Sandbox, storage: object): Promise<object> {
   const { privateKey, certificate } = await createSelfSignedCertificate({
     commonName: RAZON_SOCIAL,
     serialNumber: account.nit,
     country: "BO",
     notBefore: new Date(Date.now() - 3_600_000),
   });
-  const place = join(tmpdir(), `lacre-sandbox-${randomBytes(8).toString("hex")}`);
   return {
     sandbox: true,
     ...account,
     baseUrl: url,
     emisor: { razonSocial: RAZON_SOCIAL, municipio: "La Paz" },
-    store: `${place}.db`,
-    archive: `${place}-archive`,
+    ...storage,
     ...(account.generation === "v2" && { cafc }),
     certificate: certificate.toString(),
     privateKey: toPem(privateKey),
