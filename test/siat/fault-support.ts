@@ -41,6 +41,12 @@ export class Till {
     }
   }
 
+  /** Changes the machine's clock or line, also for the processes to come. */
+  async set(changes) {
+    this.#settings = { ...this.#settings, ...changes };
+    if (this.#running) await this.ask("set", changes);
+  }
+
   async kill() {
     const running = this.#running;
     running?.child.kill("SIGKILL");
@@ -57,8 +63,8 @@ export class Till {
   }
 
   #start() {
-    const child = fork(fileURLToPath(new URL("fault-till.ts", import.meta.url)), {
-      execArgv: ["--import", "tsx"],
+    const child = fork(fileURLToPath(new URL("fault-till.mjs", import.meta.url)), {
+      execArgv: [],
       env: { ...process.env, TILL: JSON.stringify(this.#settings) },
       silent: true,
     });

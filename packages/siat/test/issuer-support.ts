@@ -1,5 +1,7 @@
 import { sign } from "node:crypto";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createSelfSignedCertificate } from "@lacre/core";
@@ -126,3 +128,11 @@ export const rewriting = (change) => ({
     return { status: reply.status, data: change(await reply.text()) };
   },
 });
+
+/** The address of a server that takes connections and never answers their TLS handshake. */
+export async function stalledServer() {
+  const server = createServer((socket) => socket.on("error", () => {}).resume());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  return `https://127.0.0.1:${server.address().port}/v2`;
+}

@@ -1,10 +1,12 @@
 // A till for fault.test.ts: it runs the built package, does what its parent asks, and kills itself where it is told to.
-import { sign } from "node:crypto";
+import { createPrivateKey, sign } from "node:crypto";
 import { writeSync } from "node:fs";
 import { openIssuer, SiatClient } from "@lacre/siat";
-import { EMISOR, saleOf } from "../../packages/siat/test/issuer-sales.ts";
 
-const { account, baseUrl, place, privateKey, certificate, timeoutMs } = JSON.parse(process.env.TILL);
+const settings = JSON.parse(process.env.TILL);
+const { account, baseUrl, stalledUrl, place, archive, emisor, certificate, timeoutMs } = settings;
+const privateKey = createPrivateKey(settings.privateKey);
+const deadLine = new SiatClient({ ...account, baseUrl: stalledUrl, timeoutMs, connectTimeoutMs: 200, retries: 0 });
 let trap;
 
 function pass(point) {
@@ -16,7 +18,9 @@ function pass(point) {
 class TrappedClient extends SiatClient {
   async call(operation, request, options) {
     pass(`before ${operation}`);
-    const result = await super.call(operation, request, options);
+    const result = await (settings.isStalled
+      ? deadLine.call(operation, request, options)
+      : super.call(operation, request, options));
     pass(`after ${operation}`);
     return result;
   }
@@ -37,24 +41,31 @@ async function open() {
     client: new TrappedClient({ ...account, baseUrl, timeoutMs, retries: 0 }),
     credentials: { certificate, signer },
     store: await openStore(),
-    emisor: EMISOR,
+    archive,
+    emisor,
+    clock: () => new Date(Date.now() + settings.skewMs),
+    recoverEveryMs: 3_600_000,
   });
   for (const name of ["issued", "accepted", "online"]) issuer.on(name, () => pass(name));
   return issuer;
 }
 
+const brief = ({ numeroFactura, cuf, status, fechaEmision }) => ({ numeroFactura, cuf, status, fechaEmision });
+const refusal = ({ code, stack, invoice, mayBeStored }) => ({
+  error: { code, stack, invoice: invoice && brief(invoice), mayBeStored },
+});
+
 const opening = open();
 const TASKS = {
-  issue: async ({ key, sector }) => {
-    const { numeroFactura, cuf } = await (await opening).issue(saleOf(account.generation, key, { sector }));
-    return { numeroFactura, cuf };
-  },
-  recover: async () => (await (await opening).recover()).unsettled,
+  issue: async (sale) => (await opening).issue(sale).then(brief, refusal),
+  cancel: async (key) => (await opening).cancel(key, 1).then(brief, refusal),
+  recover: async () => (await opening).recover().then(({ unsettled }) => ({ unsettled }), refusal),
+  set: async (changes) => void Object.assign(settings, changes),
   ready: async () => void (await opening),
   setTrap: async (given) => {
     trap = given;
   },
 };
 
-// Any error ends the process with a failure, which the parent reports.
+// An error that no call throws ends the process with a failure, which the parent reports.
 process.on("message", async ({ id, task, detail }) => process.send({ id, result: await TASKS[task](detail) }));
