@@ -1,6 +1,6 @@
 // Prints one measure of memory, in MB, from a process that has done nothing else.
 import { readFileSync } from "node:fs";
-import { parseMetadata } from "@lacre/saml";
+import { parseMetadata, ServiceProvider } from "@lacre/saml";
 import { verify } from "@lacre/xmldsig";
 
 const [job, file, certificate] = process.argv.slice(2);
@@ -17,6 +17,21 @@ if (job === "validations") {
     samples.push(process.memoryUsage().heapUsed / 1e6);
   }
   console.log(JSON.stringify(samples));
+} else if (job === "tenants") {
+  const { createSelfSignedCertificate } = await import("@lacre/core");
+  const { idp, site } = await import("../support/logins.ts");
+  const rows = [];
+  for (let index = 0; index < 1000; index++) {
+    const own = await createSelfSignedCertificate({ commonName: `${index}`, privateKey: idp.privateKey });
+    rows.push({ entityId: `https://idp${index}.example.org`, certificates: [own.certificate.toString()] });
+  }
+  const heap = () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed / 1e6;
+  };
+  const before = heap();
+  const providers = rows.map((row) => new ServiceProvider({ ...site, idp: row }));
+  console.log(((heap() - before) * 1000) / providers.length);
 } else {
   const [bytes, keys] = [readFileSync(file), [certificate]];
   await (job === "verify" ? verify(bytes, { keys }) : parseMetadata(bytes, { certificates: keys }));
