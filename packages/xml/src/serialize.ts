@@ -1,6 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
 import { is } from "@lacre/core/internal";
-import type { Attr, Document, DocumentType, Element, Node } from "@xmldom/xmldom";
+import type { Attr, Document, DocumentType, Element, Node, Text } from "@xmldom/xmldom";
 import * as dom from "./dom.ts";
 import { checkXmlOptions } from "./options.ts";
 import { skipSpaces } from "./scan/characters.ts";
@@ -164,7 +164,8 @@ function canIndent(element: Element): boolean {
 }
 
 export function writeLeaf(node: Node): string {
-  const data = node.nodeValue ?? "";
+  // xmldom 0.8 keeps `nodeValue` apart from the `data` that it writes out.
+  const data = (node as Text).data ?? "";
   switch (node.nodeType) {
     case dom.TEXT:
       return escapeText(data);

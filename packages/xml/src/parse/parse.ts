@@ -1,7 +1,7 @@
 import { LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
 import { concatBytes, copyBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import { isElement, isNode, isText, namespacesInScope } from "../dom.ts";
+import { isElement, isNode, namespacesInScope } from "../dom.ts";
 import { checkXmlOptions, PARSE_OPTIONS } from "../options.ts";
 import { skipSpaces } from "../scan/characters.ts";
 import { Scanner } from "../scan/scanner.ts";
@@ -74,8 +74,7 @@ export function parseFragment(input: string | Uint8Array, context: Node, options
   for (let ancestor: Node | null = context; isElement(ancestor); ancestor = ancestor.parentNode) depth++;
   return inDocumentOf(context, (document) => {
     if (depth > 0) return readContent(source, { document, namespaces: namespacesInScope(context), depth }, limits);
-    const nodes = new Tree(new Scanner(source, limits).scanDocument(0, undefined), document).buildTop();
-    return nodes.filter((node) => !isText(node));
+    return new Tree(new Scanner(source, limits).scanDocument(0, undefined), document).buildTop("document");
   });
 }
 
@@ -86,7 +85,7 @@ interface Place {
 }
 
 export function readContent(source: Source, { document, namespaces, depth }: Place, limits: Limits): Node[] {
-  return new Tree(new Scanner(source, limits).scanFragment(namespaces, depth), document).buildTop();
+  return new Tree(new Scanner(source, limits).scanFragment(namespaces, depth), document).buildTop("content");
 }
 
 /** The element that `input` is, or the root of the document that it is. Text is parsed; a DOM is not copied. */

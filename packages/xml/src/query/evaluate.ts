@@ -3,6 +3,7 @@ import type { Node } from "@xmldom/xmldom";
 import { ATTRIBUTE, COMMENT, ELEMENT, isText, NAMESPACE, PROCESSING_INSTRUCTION, type XPathNode } from "../dom.ts";
 import { AXES, isReverse } from "./axes.ts";
 import { type DataModel, isVisible, parentOf } from "./model.ts";
+import { localNameOf } from "./names.ts";
 import type { Expression, Step } from "./syntax.ts";
 import { type Context, type Environment, toBoolean, toNodes, toNumber, type XPathValue } from "./values.ts";
 
@@ -21,12 +22,20 @@ const NUMERIC: Record<string, (a: number, b: number) => number | boolean> = {
 };
 
 export function evaluateAt(expression: Expression, node: XPathNode, environment: Environment): XPathValue {
-  return evaluate(expression, { environment, node: environment.model.adopt(node), position: 1, size: 1 });
+  return evaluate(expression, { environment, node, position: 1, size: 1 });
 }
 
 function evaluate(expression: Expression, context: Context): XPathValue {
+  const { constants, model } = context.environment;
+  model.spend(1);
+  if (!constants?.has(expression)) return compute(expression, context);
+  const value = constants.get(expression) ?? compute(expression, context);
+  constants.set(expression, value);
+  return value;
+}
+
+function compute(expression: Expression, context: Context): XPathValue {
   const { environment } = context;
-  environment.model.spend(1);
   switch (expression.kind) {
     case "literal":
       return expression.value;
@@ -67,7 +76,7 @@ function binary(operator: string, left: XPathValue, rightSide: Expression, conte
   if (operator === "and") return toBoolean(left) && toBoolean(evaluate(rightSide, context));
   const { model } = context.environment;
   const right = evaluate(rightSide, context);
-  if (operator === "|") return model.ordered(toNodes(left).concat(toNodes(right)));
+  if (operator === "|") return union(toNodes(left), toNodes(right), model);
   if (!/[=<>]/.test(operator)) return calculate(operator, left, right, model);
 
   // XPath 1.0 §3.4: a comparison with nodes holds if it holds for any of them.
@@ -77,6 +86,12 @@ function binary(operator: string, left: XPathValue, rightSide: Expression, conte
   };
   const rights = scalars(right, left);
   return scalars(left, right).some((a) => rights.some((b) => compare(operator, a, b, model)));
+}
+
+function union(left: XPathNode[], right: XPathNode[], model: DataModel): XPathNode[] {
+  if (left.length === 0 || right.length === 0) return left.length === 0 ? right : left;
+  model.spend(left.length + right.length);
+  return model.ordered(left.concat(right));
 }
 
 function calculate(operator: string, left: XPathValue, right: XPathValue, model: DataModel): number | boolean {
@@ -95,15 +110,18 @@ function compare(operator: string, a: Scalar, b: Scalar, model: DataModel): bool
 
 function takeStep(from: XPathNode[], step: Step, environment: Environment): XPathNode[] {
   const { model } = environment;
-  const reached = from.flatMap((origin) => {
-    const nodes: XPathNode[] = [];
-    const visit = (node: XPathNode): void => {
-      model.spend(1);
-      if (passes(node, step) && isVisible(node as Node)) nodes.push(node);
-    };
+  const reached: XPathNode[] = [];
+  let nodes: XPathNode[] = [];
+  const visit = (node: XPathNode): void => {
+    model.spend(1);
+    if (passes(node, step, model) && isVisible(node as Node)) nodes.push(node);
+  };
+  for (const origin of from) {
     AXES[step.axis](origin, visit, model);
-    return keepMatching(nodes, step.predicates, environment);
-  });
+    if (nodes.length === 0) continue;
+    for (const node of keepMatching(nodes, step.predicates, environment)) reached.push(node);
+    nodes = [];
+  }
   if (from.length > 1) return model.ordered(reached);
   return isReverse(step.axis) ? reached.reverse() : reached;
 }
@@ -120,7 +138,7 @@ function keepMatching(candidates: XPathNode[], predicates: Expression[], environ
   return nodes;
 }
 
-function passes(node: XPathNode, { axis, test }: Step): boolean {
+function passes(node: XPathNode, { axis, test }: Step, { names }: DataModel): boolean {
   switch (test.kind) {
     case "node":
       return true;
@@ -133,8 +151,8 @@ function passes(node: XPathNode, { axis, test }: Step): boolean {
     case "name":
       return (
         node.nodeType === (axis === "attribute" ? ATTRIBUTE : axis === "namespace" ? NAMESPACE : ELEMENT) &&
-        (test.localName === undefined || test.localName === node.localName) &&
-        (test.namespace === undefined || test.namespace === ((node as Node).namespaceURI ?? ""))
+        (test.localName === undefined || test.localName === localNameOf(node)) &&
+        (test.namespace === undefined || test.namespace === names.namespaceOf(node))
       );
   }
 }

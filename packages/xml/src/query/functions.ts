@@ -2,7 +2,8 @@ import { LacreError } from "@lacre/core";
 import type { Node } from "@xmldom/xmldom";
 import { ATTRIBUTE, isElement, isNamespaceNode, PROCESSING_INSTRUCTION, type XPathNode } from "../dom.ts";
 import { splitAtSpaces } from "../syntax.ts";
-import { parentOf } from "./model.ts";
+import { type DataModel, parentOf } from "./model.ts";
+import { localNameOf } from "./names.ts";
 import { type Context, toBoolean, toNodes, toNumber, toText, type XPathValue } from "./values.ts";
 
 export interface XPathFunction {
@@ -26,12 +27,12 @@ const onText = (fewest: number, most: number, call: (...texts: string[]) => XPat
 const onNumber = (fewest: number, call: (value: number) => number): XPathFunction =>
   row(fewest, 1, (values, context) => call(toNumber(orContext(values, context)[0] ?? "", context.environment.model)));
 
-const onNamedNode = (call: (node: Node) => string | null): XPathFunction =>
+const onNamedNode = (call: (node: Node, model: DataModel) => string | null): XPathFunction =>
   row(0, 1, (values, context) => {
     const [node] = toNodes(orContext(values, context)[0]);
     const isNamed =
       node && (isElement(node) || isNamespaceNode(node) || [ATTRIBUTE, PROCESSING_INSTRUCTION].includes(node.nodeType));
-    return (isNamed && call(node as Node)) || "";
+    return (isNamed && call(node as Node, context.environment.model)) || "";
   });
 
 /** XPath 1.0 §4, and `here` from XML Signature §6.6.3. */
@@ -42,8 +43,8 @@ export const FUNCTIONS = new Map<string, XPathFunction>(
     count: row(1, 1, ([nodes]) => toNodes(nodes).length),
     id: row(1, 1, id),
     here: row(0, 0, here),
-    "local-name": onNamedNode((node) => node.localName ?? node.nodeName),
-    "namespace-uri": onNamedNode((node) => node.namespaceURI),
+    "local-name": onNamedNode((node) => localNameOf(node) ?? node.nodeName),
+    "namespace-uri": onNamedNode((node, { names }) => names.namespaceOf(node)),
     name: onNamedNode((node) => node.nodeName ?? node.localName),
     string: onText(0, 1, (text) => text),
     concat: onText(2, Infinity, (...texts) => texts.join("")),
@@ -101,8 +102,8 @@ function lang([wanted = ""]: XPathValue[], { node, environment: { model } }: Con
   for (let step: XPathNode | null = node; step; step = parentOf(step)) {
     if (!isElement(step)) continue;
     model.spend(1 + step.attributes.length);
-    const language = step.getAttribute("xml:lang");
-    if (language !== null)
+    const language = step.getAttributeNode("xml:lang")?.value;
+    if (language !== undefined)
       return `${toText(language, model)}-`.toLowerCase().startsWith(`${toText(wanted, model)}-`.toLowerCase());
   }
   return false;

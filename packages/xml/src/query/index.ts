@@ -1,7 +1,9 @@
 import { DEFAULT_LIMITS, LacreError, quote, resolveLimits } from "@lacre/core";
+import { is } from "@lacre/core/internal";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isNode, topOf, XML_NAMESPACE, type XPathNode } from "../dom.ts";
 import { type IdAttribute, IdIndex } from "../ids.ts";
+import { checkXmlOptions, PARSE_OPTIONS } from "../options.ts";
 import { type ParseOptions, parseXml, type XmlInput } from "../parse/parse.ts";
 import { evaluateAt } from "./evaluate.ts";
 import { DataModel } from "./model.ts";
@@ -33,6 +35,8 @@ export interface Query {
   text(input: XmlInput, options?: RunOptions): string | undefined;
 }
 
+const OPTIONS = { ...PARSE_OPTIONS, namespaces: is.object, variables: is.object, idAttributes: is.listOf(is.any) };
+
 /** A query is the program's own, so it has a budget only if the caller sets one. */
 const UNBUDGETED = { ...DEFAULT_LIMITS, xpathSteps: Infinity };
 
@@ -43,12 +47,17 @@ const UNBUDGETED = { ...DEFAULT_LIMITS, xpathSteps: Infinity };
  * const titles = compileQuery("//book[@category=$category]/title");
  * titles.elements(document, { variables: { category: "WEB" } });
  */
-export function compileQuery(path: string, { namespaces = {} }: CompileOptions = {}): Query {
+export function compileQuery(path: string, settings: CompileOptions = {}): Query {
+  checkXmlOptions(settings, OPTIONS, "a query");
   if (typeof path !== "string") throw new LacreError("invalid-option", "A query's path must be a string.");
-  const expression = parseExpression(path, new Map(Object.entries(namespaces)).set("xml", XML_NAMESPACE));
+  const expression = parseExpression(
+    path,
+    new Map(Object.entries(settings.namespaces ?? {})).set("xml", XML_NAMESPACE),
+  );
   const evaluate = (input: XmlInput, options: RunOptions = {}): XPathValue => {
+    checkXmlOptions(options, OPTIONS, "a query");
     const node: Node = isNode(input) ? input : parseXml(input, options);
-    const ids = new IdIndex([topOf(node)], options.idAttributes);
+    const ids = new IdIndex([topOf(node)], options.idAttributes ?? undefined);
     return evaluateAt(expression, node, {
       model: new DataModel(resolveLimits(options.limits, UNBUDGETED)),
       elementById: (id) => ids.find(id),

@@ -1,7 +1,8 @@
-import { checkLimit, type Limits } from "@lacre/core";
-import type { Attr, Element, Node } from "@xmldom/xmldom";
+import { checkLimit, DEFAULT_LIMITS, type Limits } from "@lacre/core";
+import type { Attr, Element, Node, Text } from "@xmldom/xmldom";
 import * as dom from "../dom.ts";
 import { isElement, isNamespaceNode, isText, type NamespaceNode, type XPathNode } from "../dom.ts";
+import { Names } from "./names.ts";
 
 const CHARACTERS_PER_STEP = 16;
 
@@ -12,12 +13,12 @@ export function parentOf(node: XPathNode): Node | null {
 /** Attributes and namespace nodes have a parent, but are not its children. */
 export const isAttached = (node: XPathNode): boolean => node.nodeType === dom.ATTRIBUTE || isNamespaceNode(node);
 
-/** XPath sees no DOCTYPE, and sees text and CDATA side by side as one node, which the first of them stands for. */
+/** XPath sees no DOCTYPE and no empty text. Text and CDATA side by side are one node, which the first stands for. */
 export function isVisible(node: Node): boolean {
-  if (isText(node)) return !isText(node.previousSibling) && node.parentNode?.nodeType !== dom.DOCUMENT;
-  return (
-    node.nodeType !== dom.DOCUMENT_TYPE && (node.nodeType !== dom.PROCESSING_INSTRUCTION || node.nodeName !== "xml")
-  );
+  if (!isText(node)) return !dom.isInProlog(node);
+  if (isText(node.previousSibling) || node.parentNode?.nodeType === dom.DOCUMENT) return false;
+  for (let part: Node | null = node; isText(part); part = part.nextSibling) if (part.data !== "") return true;
+  return false;
 }
 
 /** A DOM as XPath 1.0 §5 sees it, for as long as it does not change. It also counts the work done on it. */
@@ -25,14 +26,31 @@ export class DataModel {
   readonly #limits: Limits;
   readonly #namespaces = new Map<Element, Map<string, NamespaceNode>>();
   readonly #positions = new Map<XPathNode, number>();
+  readonly names = new Names((element) => this.spendOnAncestors(element));
   #steps = 0;
+  /** The steps that the evaluation under way may take before any count against the limit. */
+  #allowance = 0;
+  /** What is left to give as allowances. */
+  #reserve: number;
 
-  constructor(limits: Limits) {
+  /** `reserve` is for the default limit. A lower limit lowers it too, so that it still binds. */
+  constructor(limits: Limits, reserve = 0) {
     this.#limits = limits;
+    this.#reserve = reserve * Math.min(1, limits.xpathSteps / DEFAULT_LIMITS.xpathSteps);
+  }
+
+  /** Lets the next evaluation take `steps` from the reserve. What it leaves is not saved up for a later one. */
+  allow(steps: number): void {
+    this.#reserve += this.#allowance;
+    this.#allowance = Math.min(steps, this.#reserve);
+    this.#reserve -= this.#allowance;
   }
 
   spend(steps: number): void {
-    this.#steps += steps;
+    this.#allowance -= steps;
+    if (this.#allowance >= 0) return;
+    this.#steps -= this.#allowance;
+    this.#allowance = 0;
     checkLimit(this.#limits, "xpathSteps", this.#steps, "The work that XPath needs");
   }
 
@@ -46,7 +64,7 @@ export class DataModel {
     let nodes = this.#namespaces.get(ownerElement);
     if (nodes) return nodes;
     nodes = new Map();
-    for (const [localName, nodeValue] of dom.namespacesInScope(ownerElement).set("xml", dom.XML_NAMESPACE)) {
+    for (const [localName, nodeValue] of this.names.inScope(ownerElement)) {
       if (nodeValue) nodes.set(localName, { nodeType: dom.NAMESPACE, ownerElement, localName, nodeValue });
     }
     this.spendOnAncestors(ownerElement);
@@ -75,14 +93,16 @@ export class DataModel {
         if (isText(inner)) text += inner.data;
       }
     } else {
-      text = node.nodeValue ?? "";
+      // xmldom keeps `nodeValue` apart from the `value` or the `data` that it writes out.
+      text = (node.nodeType === dom.ATTRIBUTE ? (node as Attr).value : ((node as Text).data ?? node.nodeValue)) ?? "";
     }
     return this.spendOnText(text);
   }
 
   /** `nodes` in document order, each once. */
   ordered(nodes: XPathNode[]): XPathNode[] {
-    return [...new Set(nodes)].sort((a, b) => this.#compare(a, b));
+    if (nodes.length < 2) return nodes;
+    return [...new Set(nodes.map((node) => this.adopt(node)))].sort((a, b) => this.#compare(a, b));
   }
 
   #compare(a: XPathNode, b: XPathNode): number {
@@ -113,7 +133,7 @@ export class DataModel {
       };
       if (isNamespaceNode(node)) number(this.namespacesOf(node.ownerElement).values(), -(2 ** 41));
       else if (isAttached(node)) number(dom.attributesOf(parent as Element), -(2 ** 40));
-      else number(Array.from(parent.childNodes), 0);
+      else number(dom.childrenOf(parent), 0);
     }
     return this.#positions.get(node) ?? 0;
   }

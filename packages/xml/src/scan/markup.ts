@@ -65,9 +65,13 @@ export function misplacedMarkup(source: Source, start: number): Error {
   let problem = '"<!" must open a comment, a CDATA section or a DOCTYPE.';
   if (source.has("<!DOCTYPE", start)) problem = "a DOCTYPE can stand only before the root element, and only once.";
   if (source.has("<![CDATA[", start)) problem = OUTSIDE_ROOT;
-  let position = start;
-  for (let count = 1; count < "<!DOCTYPE".length && position < source.length; count++) {
-    position = scanCharacter(source, position, "a keyword");
+  let position = start + "<!".length;
+  // Columns count a line end as one, and a character of four bytes as two.
+  for (let count = 0; position < source.length; ) {
+    const next = source.has("\r\n", position) ? position + 2 : scanCharacter(source, position, "a keyword");
+    count += next - position === 4 ? 2 : 1;
+    if (count >= "DOCTYPE".length) break;
+    position = next;
   }
   return faultAt(source, position, problem);
 }

@@ -3,7 +3,7 @@
  * a caller has held is never taken to match. Only one that has not left Lacre is, and what nobody has entered.
  */
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import { isDocument, isElement, isText, nextNode, nodeAfter } from "../dom.ts";
+import { isDocument, isElement, nextNode, nodeAfter } from "../dom.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { AFTER, NODE_ROW, TOP } from "../scan/layout.ts";
 import { ParsedElement } from "./element.ts";
@@ -37,10 +37,7 @@ type WithOrigin = Document & { [ORIGIN]?: Origin };
 export function documentOf(parsed: Parsed, isPrivate: boolean): Document {
   const document: WithOrigin = createDocument();
   const tree = new Tree(parsed.index, document);
-  addChildrenToDocument(
-    document,
-    tree.buildTop().filter((node) => !isText(node)),
-  );
+  addChildrenToDocument(document, tree.buildTop("document"));
   document[ORIGIN] = { parsed, tree, revision: revisionOf(document), isPrivate, edited: [] };
   return document;
 }

@@ -38,12 +38,12 @@ export class Tree {
     this.#document = document;
   }
 
-  /** The outermost nodes, not attached to anything. */
-  buildTop(): Node[] {
+  /** The outermost nodes, not attached to anything. Between those of a document stands its prolog, which is no text. */
+  buildTop(kind: "document" | "content"): Node[] {
     const { index } = this;
     const nodes: Node[] = [];
     for (let left = NO_ROW, right = index.firstElementIn(TOP); ; left = right, right = index.elementAfter(left)) {
-      for (const node of this.#between(TOP, left, right)) nodes.push(node);
+      for (const node of this.#between(TOP, left, right, kind === "content")) nodes.push(node);
       if (right === NO_ROW) return nodes;
       const element = this.elementAt(right) as unknown as ParsedElement;
       element.previousSibling = element.nextSibling = null;
@@ -119,17 +119,18 @@ export class Tree {
     link(parent, last, right === NO_ROW ? null : this.elementAt(right));
   }
 
-  #between(parent: number, left: number, right: number): Node[] {
+  #between(parent: number, left: number, right: number, hasText = true): Node[] {
     const { index } = this;
     const nodes: Node[] = [];
     const end = right === NO_ROW ? index.field(parent, AFTER) : right;
     let position = left === NO_ROW ? index.contentStart(parent) : index.field(left, END);
     for (let row = left === NO_ROW ? parent + NODE_ROW : index.field(left, AFTER); row < end; row += NODE_ROW) {
-      this.#addText(nodes, position, index.field(row, START));
+      if (hasText) this.#addText(nodes, position, index.field(row, START));
       this.#addLeaf(nodes, row);
       position = index.field(row, END);
     }
-    this.#addText(nodes, position, right === NO_ROW ? index.contentEnd(parent) : index.field(right, START));
+    if (hasText)
+      this.#addText(nodes, position, right === NO_ROW ? index.contentEnd(parent) : index.field(right, START));
     return nodes;
   }
 

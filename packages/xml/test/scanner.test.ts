@@ -1,0 +1,137 @@
+import {
+  attributeOf,
+  canonicalize,
+  childElements,
+  findElements,
+  parseXml,
+  rootElement,
+  serializeXml,
+  textOf,
+} from "@lacre/xml";
+import { describe, expect, it } from "vitest";
+
+const c14n = (input, algorithm = "c14n") => canonicalize(input, { algorithm });
+const repeat = (count, piece) => Array.from({ length: count }, (_, index) => piece(index)).join("");
+
+describe("a fault's place", () => {
+  it.each([
+    ["<a>\n<b></c></a>", 2, 7],
+    ["<a>\r\n\r\n  <b c=1/></a>", 3, 8],
+    ['<a b="1" b="2" c="3"/>', 1, 22],
+    ['<a b="1"c="2"/>', 1, 9],
+    ['<a b="<"/>', 1, 7],
+    ["<a>ñ\u{1F600}\u0001</a>", 1, 7],
+    ["<a>\n <p:b c='1'/></a>", 2, 2],
+    ["<a>x]]>y</a>", 1, 7],
+    ["<a>&#0;</a>", 1, 7],
+    ["<a/><b/>", 1, 7],
+    ["<a/> text <!---->", 1, 11],
+    ["<a><b>text", 1, 10],
+    ["<a><!-- a -- b --></a>", 1, 13],
+    ["<a><!ELEMENT a></a>", 1, 12],
+    ['<?xml version="2.0"?><a/>', 1, 19],
+    ['\n<?xml version="1.0"?><a/>', 2, 6],
+  ])("in %j is line %i, column %i", (xml, line, column) => {
+    for (const input of [xml, Buffer.from(xml)]) {
+      expect(() => parseXml(input)).toThrow(expect.objectContaining({ code: "malformed-xml", line, column }));
+    }
+  });
+});
+
+it.each([
+  "<!DOCTYPEa>",
+  "<!DOCTYPE >",
+  "<!DOCTYPE a b>",
+  '<!DOCTYPE a PUBLIC "p">',
+  "<!DOCTYPE a [] x>",
+  "<!DOCTYPE a [<!ENTITY ]>",
+])("refuses the DOCTYPE %s", (doctype) => {
+  expect(() => parseXml(`${doctype}<a/>`, { allow: ["doctype"] })).toThrow(/DOCTYPE/);
+});
+
+it("finds each character that matters at every place in a word", () => {
+  for (let offset = 0; offset < 9; offset++) {
+    const [before, after] = ["é".repeat(offset % 2) + "x".repeat(offset), "y".repeat(9)];
+    for (const forbidden of ["\u0000", "\u001f", "\uFFFE", "\uFFFF"]) {
+      for (const [start, end] of [
+        ["", ""],
+        ['<b c="', '"/>'],
+        ["<!--", "-->"],
+        ["<![CDATA[", "]]>"],
+        ["<?p ", "?>"],
+      ]) {
+        expect(() => parseXml(`<a>${start}${before}${forbidden}${after}${end}</a>`)).toThrow(/cannot hold/);
+      }
+    }
+    expect(c14n(`<a>${before}>${after}\r${before}\uFFFD</a>`)).toBe(`<a>${before}&gt;${after}\n${before}\uFFFD</a>`);
+  }
+});
+
+it("tells apart names that differ in one byte, or only in length", () => {
+  for (let length = 1; length < 10; length++) {
+    const name = "n".repeat(length);
+    const others = [`${name}n`, ...Array.from(name, (_, at) => `${name.slice(0, at)}m${name.slice(at + 1)}`)];
+    for (const other of others) {
+      expect(() => parseXml(`<${name}></${other}>`)).toThrow(/end tag/);
+      expect(() => parseXml(`<${other}></${name}>`)).toThrow(/end tag/);
+      expect(rootElement(`<${name} ${name}="1" ${other}="2"/>`).getAttribute(other)).toBe("2");
+    }
+  }
+});
+
+it("reads a document that outgrows every scratch table, and then a small one as if it were the first", () => {
+  const large = `<r>${repeat(40_000, (index) => `<n${index} xmlns:p${index}="urn:${index}" p${index}:a="${index}"></n${index}>`)}</r>`;
+  const document = parseXml(large);
+  expect(() => parseXml("<p7:a/>")).toThrow(/not declared/);
+  expect(c14n('<n1 a="1"><n2 a="2"/></n1>')).toBe('<n1 a="1"><n2 a="2"></n2></n1>');
+  expect(c14n(document, "exc-c14n")).toBe(large);
+  expect(attributeOf(findElements(document, "n39999")[0], ["urn:39999", "a"])).toBe("39999");
+});
+
+it("carries nothing over from a document that was refused", () => {
+  expect(() => parseXml('<a xmlns:p="urn:p" b="1" b="2"><c>')).toThrow();
+  expect(() => parseXml("<p:a/>")).toThrow(/not declared/);
+  expect(c14n('<a b="1"/>')).toBe('<a b="1"></a>');
+});
+
+it("gives a tree that later scans and later changes to the bytes leave alone", () => {
+  const bytes = Buffer.from('<a><b c="1">text</b></a>');
+  const root = rootElement(bytes);
+  bytes.fill("x");
+  parseXml('<z y="9"><w/>other<v/></z>');
+  expect(serializeXml(root)).toBe('<a><b c="1">text</b></a>');
+});
+
+it("gives each node once, from whichever side it is reached", () => {
+  const root = rootElement("<r>1<a/>2<!--3--><b><c>4</c></b><?p?>5<d/></r>");
+  const [c] = findElements(root, "c");
+  const backwards = [];
+  for (let node = root.lastChild; node; node = node.previousSibling) backwards.unshift(node);
+  expect(backwards.map((node) => node.nodeValue ?? node.nodeName)).toEqual(["1", "a", "2", "3", "b", "", "5", "d"]);
+  expect([...root.childNodes].every((node, index) => node === backwards[index])).toBe(true);
+  expect([c.parentNode === childElements(root)[1], textOf(c)]).toEqual([true, "4"]);
+});
+
+describe("canonical form of untrusted input", () => {
+  it("joins hundreds of long xml:base values", () => {
+    const step = "d/".repeat(2000);
+    const root = rootElement(
+      `${`<e xml:base="${step}x/../">`.repeat(240)}<leaf xml:base="../f"/>${"</e>".repeat(240)}`,
+    );
+    expect(c14n(findElements(root, "leaf")[0], "c14n11")).toBe(`<leaf xml:base="${"d/".repeat(479_999)}f"></leaf>`);
+  });
+
+  it("orders attributes by namespace URIs that differ only at their ends", () => {
+    const declarations = repeat(400, (index) => ` xmlns:p${index}="urn:${"u".repeat(2000)}${999 - index}"`);
+    const names = Array.from({ length: 400 }, (_, index) => ` p${index}:a=""`);
+    const written = c14n(`<r${declarations}>${`<e${names.join("")}/>`.repeat(50)}</r>`);
+    expect(written.slice(written.indexOf("<e"))).toBe(`${`<e${names.reverse().join("")}></e>`.repeat(50)}</r>`);
+  });
+});
+
+it("refuses options of the wrong kind, and a near miss", () => {
+  expect(() => parseXml("<a/>", { limit: { depth: 1 } })).toThrow(/Did you mean limits/);
+  expect(() => canonicalize("<a/>", { algorithm: "exc-c14n", inclusivePrefixes: "xs" })).toThrow(/must be a list/);
+  expect(() => serializeXml(parseXml("<a/>"), { indents: 2 })).toThrow(/Did you mean indent/);
+  expect(["<a/>"].map(parseXml).map(serializeXml)).toEqual(["<a/>"]);
+});
