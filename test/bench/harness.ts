@@ -1,24 +1,37 @@
-const ROUNDS = 31;
-const BATCH_MS = 80;
-const WARM_UP_MS = 2000;
+const ROUNDS = 15;
+const BATCH_MS = 60;
+const WARM_UP_MS = 1000;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** Of all this process's threads, so that garbage collection on the side counts. Other processes' load hardly does. */
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Makes a contender of a function: something that runs `count` times and gives the milliseconds that took. */
-export const timed = (run) => async (count) => {
-  const start = performance.now();
-  for (let index = 0; index < count; index++) await run();
-  return performance.now() - start;
-};
+export const timed =
+  (run, clock = cpuMilliseconds) =>
+  async (count) => {
+    const start = clock();
+    for (let index = 0; index < count; index++) await run();
+    return clock() - start;
+  };
+
+export const onTheWall = (run) => timed(run, () => performance.now());
 
 /** Each contender's median milliseconds a call. They take turns, so a busy moment on the machine hits all alike. */
-export async function race(contenders, rounds = ROUNDS) {
+export async function race(contenders, rounds = ROUNDS, warmUp = WARM_UP_MS) {
   const entries = [];
   for (const [name, batch] of Object.entries(contenders)) {
-    let calls = 0;
-    let elapsed = 0;
-    for (; elapsed < WARM_UP_MS; calls++) elapsed += await batch(1);
-    entries.push({ name, batch, count: Math.ceil((BATCH_MS * calls) / elapsed), samples: [] });
+    let count = 1;
+    for (let elapsed = 0; elapsed < (batch.warmUp ?? warmUp); ) {
+      const time = await batch(count);
+      elapsed += time;
+      count = Math.min(count * 4, Math.ceil((BATCH_MS * count) / time));
+    }
+    entries.push({ name, batch, count, samples: [] });
   }
   for (let round = 0; round < rounds; round++) {
     for (const { batch, count, samples } of entries) samples.push((await batch(count)) / count);
@@ -28,14 +41,17 @@ export async function race(contenders, rounds = ROUNDS) {
 
 export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
-/** Prints `lacre`'s time, and each peer's with the ratio between them. Another measure of Lacre's own gets no ratio. */
-export function report(work, { lacre, ...peers }) {
-  console.log(`${work}\n  ${"Lacre".padEnd(16)}${figure(lacre).padStart(8)} ms`);
-  for (const [name, time] of Object.entries(peers)) {
-    const ratio =
-      time >= lacre ? `Lacre is ${figure(time / lacre)}× as fast` : `Lacre takes ${figure(lacre / time)}× as long`;
-    console.log(`  ${name.padEnd(16)}${figure(time).padStart(8)} ms   ${name.startsWith("Lacre") ? "" : ratio}`);
+/** Prints each time. Beside a peer's stand the times of Lacre's own contenders over it. */
+export function report(work, times) {
+  const own = Object.keys(times).filter((name) => name.startsWith("Lacre"));
+  console.log(work);
+  for (const [name, time] of Object.entries(times)) {
+    const ratios = own.includes(name) ? [] : own.map((each) => `${each} takes ${figure(times[each] / time)}×`);
+    console.log(`  ${name.padEnd(18)}${figure(time).padStart(8)} ms   ${ratios.join("; ")}`.trimEnd());
   }
 }
 
-export const kilobytes = (text) => `${(Buffer.byteLength(text) / 1000).toFixed(1)} KB`;
+export function sizeOf(content) {
+  const bytes = Buffer.byteLength(content);
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -14,7 +14,7 @@ export type {
   TransformAlgorithm,
   TransformSpec,
 } from "./sign/options.ts";
-export { sign } from "./sign/sign.ts";
+export { sign, signToBytes } from "./sign/sign.ts";
 export { type SignTemplateOptions, signTemplate } from "./sign/sign-template.ts";
 export type { Signer, SignerRequest, SigningKeyOptions } from "./sign/signing-key.ts";
 export type { VerifiedReference } from "./verify/check-reference.ts";

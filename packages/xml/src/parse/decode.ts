@@ -12,6 +12,8 @@ export interface Decoded {
   readonly source: Source;
   /** The position after the XML declaration, or 0. */
   readonly declarationEnd: number;
+  /** Whether the input is a string that says just what the source does. */
+  readonly isVerbatim?: boolean;
   /** Set if a reader that believes the label finds other text than one that believes the mark. It says which they are. */
   readonly secondReading?: string;
 }
@@ -39,7 +41,8 @@ export function decodeXml(input: string | Uint8Array, limits: Limits, isFragment
     return relabel(decodeSingleBytes(source.bytes.subarray(0, source.length), singleByte), declaration);
   }
   if (isUtf8Form && !isUtf8(source.bytes)) throw invalidUtf8(source);
-  if (label.toUpperCase() === "UTF-8") return { source, declarationEnd: declaration.end };
+  const isVerbatim = typeof input === "string" && !input.startsWith("\uFEFF");
+  if (label.toUpperCase() === "UTF-8") return { source, declarationEnd: declaration.end, isVerbatim };
 
   const text = source.text();
   const differs =

@@ -18,15 +18,31 @@ interface Edit {
   write(): string;
 }
 
+let toBytesOf: (editor: XmlEditor) => Uint8Array;
+
+/** An editor's text in UTF-8. */
+export const bytesOf = (editor: XmlEditor): Uint8Array => toBytesOf(editor);
+
 /** Changes a document's tree and its text together, leaving every other character of the text as it was. */
 export class XmlEditor {
   /** A private copy, even if the input was a DOM. Change it only through this class. */
   readonly document: Document;
   readonly #origin: Origin;
   readonly #edits: Edit[] = [];
+  /** The source as a string, if the input is just that. */
+  readonly #text: string | undefined;
+
+  static {
+    toBytesOf = (editor) => {
+      const { bytes } = editor.#origin.parsed.index.source;
+      return concatBytes(editor.#pieces((start, end) => bytes.subarray(start, end), toBytes));
+    };
+  }
 
   constructor(input: XmlInput, options: ParseOptions) {
-    this.document = documentOf(scanInput(input, options), false);
+    const parsed = scanInput(input, options);
+    this.#text = typeof input === "string" && parsed.isVerbatim ? input : undefined;
+    this.document = documentOf(parsed, false);
     this.#origin = originOf(this.document) as Origin;
   }
 
@@ -68,13 +84,13 @@ export class XmlEditor {
 
   toString(): string {
     const { source } = this.#origin.parsed.index;
-    return this.#pieces((start, end) => source.text(start, end), String).join("");
-  }
-
-  /** The same text in UTF-8. */
-  toBytes(): Uint8Array {
-    const { bytes } = this.#origin.parsed.index.source;
-    return concatBytes(this.#pieces((start, end) => bytes.subarray(start, end), toBytes));
+    const text = this.#text;
+    // Most of the text is usually one piece, and cutting that from the caller's string saves decoding it.
+    const kept = (start: number, end: number): string =>
+      text !== undefined && end - start > source.length * 0.75
+        ? text.slice(source.text(0, start).length, text.length - source.text(end).length)
+        : source.text(start, end);
+    return this.#pieces(kept, String).reduce((whole, piece) => whole + piece);
   }
 
   #pieces<Piece>(kept: (start: number, end: number) => Piece, written: (text: string) => Piece): Piece[] {

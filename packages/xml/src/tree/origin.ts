@@ -4,6 +4,7 @@
  */
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { isDocument, isElement, nextNode, nodeAfter } from "../dom.ts";
+import type { Decoded } from "../parse/decode.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { AFTER, NODE_ROW, TOP } from "../scan/layout.ts";
 import { ParsedElement } from "./element.ts";
@@ -11,12 +12,9 @@ import { addChildrenToDocument, createDocument, revisionOf } from "./nodes.ts";
 import { Tree } from "./tree.ts";
 
 /** What the parser knows of a document that its nodes do not hold. */
-export interface Parsed {
+export interface Parsed extends Omit<Decoded, "source"> {
   readonly index: DocumentIndex;
-  /** The position after the XML declaration, or 0. */
-  readonly declarationEnd: number;
   readonly doctype: string;
-  readonly secondReading: string | undefined;
 }
 
 export interface Origin {

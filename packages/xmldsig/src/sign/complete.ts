@@ -29,7 +29,7 @@ export async function complete(
   { editor, signature, dereferencer }: Draft,
   key: SigningKey,
   options: SignatureOptions,
-): Promise<string> {
+): Promise<XmlEditor> {
   const parts = readParts(signature);
   const signedInfo = readSignedInfo(parts.signedInfo, options, dereferencer);
   const inManifests = parts.objects
@@ -49,7 +49,7 @@ export async function complete(
   }
   editor.replaceContent(parts.signatureValue, toBase64(await key.sign(signedInfo.method, signedInfo.canonicalize())));
   for (const reference of references) await checkStillHolds(reference, signature, dereferencer);
-  return editor.toString();
+  return editor;
 }
 
 async function digestValueOf(reference: Reference, dereferencer: Dereferencer): Promise<string> {

@@ -1,21 +1,18 @@
 import { LacreError, quote } from "@lacre/core";
-import { type Document, type Element, isElement, type Node, parseXml, rootElement, serializeXml } from "@lacre/xml";
-import { counterpart, NO_LIMITS, topOf } from "@lacre/xml/security";
+import { type Document, type Element, isElement, type Node, rootElement } from "@lacre/xml";
+import { lendCopy } from "@lacre/xml/internal";
+import { topOf } from "@lacre/xml/security";
 import type { ElementSelector, SignOptions } from "./options.ts";
 
-/** Functions get a copy of the document, since a change that they made to the tree would be signed and not written. */
-const copies = new WeakMap<Document, { copy: Document; text: string }>();
-
+/** A function gets a copy of the document, since a change that it made to the tree would be signed and not written. */
 function selectByFunction(document: Document, selector: Exclude<ElementSelector, string>): Element {
-  const text = copies.get(document)?.text ?? serializeXml(document);
-  const copy = copies.get(document)?.copy ?? parseXml(text, { allow: ["doctype"], limits: NO_LIMITS });
-  copies.set(document, { copy, text });
+  const { copy, hasChanged, originalOf } = lendCopy(document);
   const element = selector(copy) ?? null;
   const refuse = (rule: string): LacreError => new LacreError("invalid-option", `A selector function must ${rule}.`);
   if (!isElement(element) || topOf(element) !== copy)
     throw refuse("return an element of the document that it is given");
-  if (serializeXml(copy) !== text) throw refuse("not change the document. Change it before calling sign");
-  return counterpart(element, document) as Element;
+  if (hasChanged()) throw refuse("not change the document. Change it before calling sign");
+  return originalOf(element);
 }
 
 export async function selectElement(

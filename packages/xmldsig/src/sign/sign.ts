@@ -6,12 +6,11 @@ import {
   type Node,
   renderXml,
   rootElement,
-  serializeXml,
   type XmlElement,
   type XmlInput,
 } from "@lacre/xml";
-import { privateEditor } from "@lacre/xml/internal";
-import { Dereferencer, IdAttributes, isNode, readPointer, type XmlEditor } from "@lacre/xml/security";
+import { bytesOf, privateEditor } from "@lacre/xml/internal";
+import { Dereferencer, IdAttributes, readPointer, type XmlEditor } from "@lacre/xml/security";
 import { readSignOptions } from "./check-options.ts";
 import { complete, type Draft } from "./complete.ts";
 import type { SignOptions } from "./options.ts";
@@ -30,25 +29,39 @@ const DRAFTERS = { enveloped: draftEnveloped, enveloping: draftEnveloping, detac
  * const signed = await sign(xml, { privateKey, certificate });
  */
 export async function sign(input: XmlInput | null, options: SignOptions): Promise<string> {
-  const settings = readSignOptions(options);
-  const key = new SigningKey(settings);
-  const draft = DRAFTERS[settings.placement ?? "enveloped"];
-  // The caller may go on to change its tree while this waits for a turn.
-  const source = isNode(input) ? serializeXml(input) : input;
-  return inOwnTurn(async () => complete(await draft(source, new Template(settings, key), settings), key, settings));
+  return (await signInEditor(input, options)).toString();
 }
 
-async function draftEnveloped(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
-  const editor = privateEditor(input as XmlInput, options);
+/**
+ * `sign`, with the result in UTF-8. For a large document that is to be sent or stored, this saves making a string.
+ *
+ * @example
+ * await writeFile("signed.xml", await signToBytes(await readFile("large.xml"), { privateKey, certificate }));
+ */
+export async function signToBytes(input: XmlInput | null, options: SignOptions): Promise<Uint8Array> {
+  return bytesOf(await signInEditor(input, options));
+}
+
+function signInEditor(input: XmlInput | null, options: SignOptions): Promise<XmlEditor> {
+  const settings = readSignOptions(options);
+  const key = new SigningKey(settings);
+  const template = new Template(settings, key);
+  const draft = DRAFTERS[settings.placement ?? "enveloped"];
+  // Read now, as the caller may go on to change its bytes or its tree while this waits for a turn.
+  const source = input === null ? undefined : privateEditor(input, settings);
+  return inOwnTurn(async () => complete(await draft(source, template, settings), key, settings));
+}
+
+async function draftEnveloped(editor: XmlEditor | undefined, template: Template, options: SignOptions): Promise<Draft> {
+  if (!editor) throw new LacreError("invalid-option", 'With no document, `placement` must be "enveloping" or "detached".');
   const { parent, before } = await findPlace(editor.document, options);
   const references = await planReferences(editor, options, parent);
   const [signature] = editor.insert(parent, template.signature(references, options.objects ?? []), before);
   return { editor, signature: signature as Element, dereferencer: new Dereferencer(editor.document, options) };
 }
 
-async function draftEnveloping(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
-  if (input === null) return draftDetached(null, template, options);
-  const source = privateEditor(input, options);
+async function draftEnveloping(source: XmlEditor | undefined, template: Template, options: SignOptions): Promise<Draft> {
+  if (!source) return draftDetached(source, template, options);
   const id = newId();
   // The document's root moves into an Object, so a reference to the document becomes one to that Object.
   const references = (await planReferences(source, options)).map((each) => ({ ...each, uri: each.uri || `#${id}` }));
@@ -58,8 +71,7 @@ async function draftEnveloping(input: XmlInput | null, template: Template, optio
   );
 }
 
-async function draftDetached(input: XmlInput | null, template: Template, options: SignOptions): Promise<Draft> {
-  const source = input === null ? undefined : privateEditor(input, options);
+async function draftDetached(source: XmlEditor | undefined, template: Template, options: SignOptions): Promise<Draft> {
   return standAlone(template.signature(await planReferences(source, options), options.objects ?? []), options, source);
 }
 
