@@ -47,7 +47,7 @@ export async function run() {
     report(
       `Verify ${invoice}`,
       await race({
-        lacre: timed(() => verifyInvoice(signed, { keys: [publicKey] })),
+        Lacre: timed(() => verifyInvoice(signed, { keys: [publicKey] })),
         "xml-crypto": timed(() => xmlCryptoVerify(signed)),
         ...libxmlsec.verifying(signed),
       }),
@@ -55,7 +55,7 @@ export async function run() {
     report(
       `Sign ${invoice}`,
       await race({
-        lacre: timed(() => signInvoice(xml, credentials)),
+        Lacre: timed(() => signInvoice(xml, credentials)),
         "xml-crypto": timed(() => xmlCryptoSign(xml)),
       }),
     );
@@ -66,7 +66,7 @@ export async function run() {
   report(
     "Build and sign a 5-line invoice from data",
     await race({
-      lacre: timed(() => signInvoice(buildInvoice(data).xml, credentials)),
+      Lacre: timed(() => signInvoice(buildInvoice(data).xml, credentials)),
       "bare RSA": bareRsa,
     }),
   );
@@ -78,6 +78,6 @@ export async function run() {
   const allAtOnce = () => Promise.all(batch.map((xml) => signInvoice(xml, credentials)));
   report(
     "Sign 1,000 invoices concurrently",
-    await race({ lacre: timed(allAtOnce), "one at a time": timed(oneByOne) }, 7),
+    await race({ Lacre: timed(allAtOnce), "one at a time": timed(oneByOne) }, 7),
   );
 }

@@ -25,7 +25,7 @@ export async function run() {
   report(
     "Import @lacre/xmldsig",
     await race({
-      lacre: importing("@lacre/xmldsig"),
+      Lacre: importing("@lacre/xmldsig"),
       "Lacre + a parse": importing("@lacre/xmldsig", '(await import("@lacre/xml")).parseXml("<a/>")'),
       "xml-crypto": importing("xml-crypto"),
     }),

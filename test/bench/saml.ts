@@ -22,7 +22,7 @@ export async function run() {
   report(
     `Validate a signed response with an encrypted, signed assertion (${kilobytes(xml)})`,
     await race({
-      lacre: timed(async () => assert((await ours.validateResponse(SAMLResponse, { requestId })).nameId)),
+      Lacre: timed(async () => assert((await ours.validateResponse(SAMLResponse, { requestId })).nameId)),
       "node-saml": timed(async () => assert((await theirs.validatePostResponseAsync({ SAMLResponse })).profile.nameID)),
     }),
   );
@@ -33,7 +33,7 @@ export async function run() {
   report(
     `Decrypt that assertion alone (${kilobytes(encrypted)})`,
     await race({
-      lacre: timed(async () => Buffer.from(await decryptBytes(encrypted, { keys })).toString()),
+      Lacre: timed(async () => Buffer.from(await decryptBytes(encrypted, { keys })).toString()),
       "Lacre, parsed": timed(() => decrypt(encrypted, { keys })),
       "xml-encryption": timed(() => theirDecrypt(encrypted, { key: spKeys.privateKey })),
     }),

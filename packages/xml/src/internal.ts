@@ -1,12 +1,13 @@
 // What the other Lacre packages share. It is no part of the public API, and may change in any release.
 
 export { canonicalBytesWithin } from "./c14n/canonicalize.ts";
+export { lazyField } from "./lazy-field.ts";
 export { requireOneReading, toPrivateNode } from "./parse/checked-node.ts";
 export { parsePrivately } from "./parse/parse.ts";
 export { cutOut } from "./security/cut-out.ts";
-export { lendCopy } from "./tree/lend.ts";
 export { bytesOf, privateEditor } from "./security/editor.ts";
 export { ENVELOPED, requireEnvelopedFirst } from "./security/enveloped-first.ts";
 export { customAlgorithms, REFERENCE_OPTIONS } from "./security/reference-options.ts";
 export { tokensOf, WSSE } from "./security/tokens.ts";
 export { encodedBytes, encodedText, simpleAttribute, simpleChildText, simpleText } from "./simple-value.ts";
+export { lendCopy } from "./tree/lend.ts";

@@ -2,9 +2,9 @@ import type { X509Certificate } from "node:crypto";
 import { LacreError } from "@lacre/core";
 import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
 import type { Element, ParseOptions, XmlInput } from "@lacre/xml";
-import { requireEnvelopedFirst } from "@lacre/xml/internal";
+import { lazyField, requireEnvelopedFirst } from "@lacre/xml/internal";
 import { CANONICALIZATIONS, DS } from "@lacre/xml/security";
-import { listUntrustedKeys, type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
+import { listUntrustedKeys, type Verified, type VerifiedReference, type VerifyOptions, verify } from "@lacre/xmldsig";
 
 export type VerifyInvoiceOptions = Pick<VerifyOptions, "keys" | "trust" | "allow" | "limits" | "debug">;
 
@@ -45,13 +45,10 @@ export async function verifyInvoice(xml: XmlInput, options: VerifyInvoiceOptions
     );
   }
   requireEnvelopedFirst(reference.transforms);
-  return {
-    ...verified,
-    get invoice() {
-      return reference.element as Element;
-    },
-  };
+  return withInvoice(verified, reference);
 }
+
+const withInvoice = /* @__PURE__ */ lazyField("invoice", ({ element }: VerifiedReference) => element as Element);
 
 /** The certificate that an invoice carries. It is only a claim: anyone can sign with a certificate of their own making. */
 export async function invoiceCertificate(xml: XmlInput, options?: ParseOptions): Promise<X509Certificate> {

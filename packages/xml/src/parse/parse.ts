@@ -98,7 +98,10 @@ export function rootElement(input: XmlInput, options: ParseOptions = {}): Elemen
 
 export function scanInput(input: XmlInput, options: ParseOptions): Parsed {
   const limits = resolveLimits(options.limits);
-  const { source, declarationEnd, isVerbatim, secondReading } = decodeXml(isNode(input) ? serializeXml(input) : input, limits);
+  const { source, declarationEnd, isVerbatim, secondReading } = decodeXml(
+    isNode(input) ? serializeXml(input) : input,
+    limits,
+  );
   if (skipSpaces(source.bytes, 0) === source.length) throw new LacreError("malformed-xml", "The XML is empty.");
   const scanner = new Scanner(source, limits);
   const index = scanner.scanDocument(declarationEnd, options.allow);

@@ -24,7 +24,7 @@ export async function signTemplate(input: XmlInput, options: SignTemplateOptions
   return fill(input, readOptions(options, OPTIONS, "signTemplate", FOREIGN_KEY_OPTIONS));
 }
 
-function fill(input: XmlInput, options: SignTemplateOptions): Promise<string> {
+async function fill(input: XmlInput, options: SignTemplateOptions): Promise<string> {
   const key = new SigningKey(options);
   const editor = privateEditor(input, options);
   const all = signaturesIn(editor.document);
@@ -36,7 +36,8 @@ function fill(input: XmlInput, options: SignTemplateOptions): Promise<string> {
     const content = isEmpty(slot) && contentFor(slot, key);
     if (content) editor.replaceContent(slot, content);
   }
-  return complete({ editor, signature, dereferencer: new Dereferencer(editor.document, options) }, key, options);
+  await complete({ editor, signature, dereferencer: new Dereferencer(editor.document, options) }, key, options);
+  return editor.toString();
 }
 
 /** The places in a KeyInfo that may be waiting for a key. */

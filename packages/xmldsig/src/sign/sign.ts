@@ -1,14 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
 import { randomUUID } from "@lacre/core/internal";
-import {
-  type Element,
-  isElement,
-  type Node,
-  renderXml,
-  rootElement,
-  type XmlElement,
-  type XmlInput,
-} from "@lacre/xml";
+import { type Element, isElement, type Node, renderXml, rootElement, type XmlElement, type XmlInput } from "@lacre/xml";
 import { bytesOf, privateEditor } from "@lacre/xml/internal";
 import { Dereferencer, IdAttributes, readPointer, type XmlEditor } from "@lacre/xml/security";
 import { readSignOptions } from "./check-options.ts";
@@ -53,14 +45,19 @@ function signInEditor(input: XmlInput | null, options: SignOptions): Promise<Xml
 }
 
 async function draftEnveloped(editor: XmlEditor | undefined, template: Template, options: SignOptions): Promise<Draft> {
-  if (!editor) throw new LacreError("invalid-option", 'With no document, `placement` must be "enveloping" or "detached".');
+  if (!editor)
+    throw new LacreError("invalid-option", 'With no document, `placement` must be "enveloping" or "detached".');
   const { parent, before } = await findPlace(editor.document, options);
   const references = await planReferences(editor, options, parent);
   const [signature] = editor.insert(parent, template.signature(references, options.objects ?? []), before);
   return { editor, signature: signature as Element, dereferencer: new Dereferencer(editor.document, options) };
 }
 
-async function draftEnveloping(source: XmlEditor | undefined, template: Template, options: SignOptions): Promise<Draft> {
+async function draftEnveloping(
+  source: XmlEditor | undefined,
+  template: Template,
+  options: SignOptions,
+): Promise<Draft> {
   if (!source) return draftDetached(source, template, options);
   const id = newId();
   // The document's root moves into an Object, so a reference to the document becomes one to that Object.

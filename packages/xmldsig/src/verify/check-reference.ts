@@ -1,6 +1,7 @@
 import { LacreError, quote } from "@lacre/core";
 import { equalSecrets } from "@lacre/core/internal";
 import { type Element, rootElement } from "@lacre/xml";
+import { lazyField } from "@lacre/xml/internal";
 import { type Dereferencer, NO_LIMITS } from "@lacre/xml/security";
 import { SignatureError } from "../errors.ts";
 import { digestOf, type Reference, readValue } from "../read-signature.ts";
@@ -40,20 +41,18 @@ export async function checkReference(
       canonical: debug ? bytes : undefined,
     });
   }
-  let element: Element | undefined;
-  return {
+  const verified = {
     uri,
     bytes,
-    get element() {
-      if (isCanonical) element ??= parseIfWhole(bytes);
-      return element;
-    },
     id: reference.element.getAttribute("Id") ?? undefined,
     type: reference.element.getAttribute("Type") ?? undefined,
     digestAlgorithm: digestMethod.uri,
     transforms: reference.transformUris,
   };
+  return withElement(verified, isCanonical ? bytes : undefined);
 }
+
+const withElement = /* @__PURE__ */ lazyField("element", (bytes?: Uint8Array) => bytes && parseIfWhole(bytes));
 
 /** What an XPath transform selects need not be a document. */
 function parseIfWhole(bytes: Uint8Array): Element | undefined {
