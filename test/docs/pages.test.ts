@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
+import { typeErrorsIn } from "../support/type-check.ts";
 import { inRoot, packages, readText } from "../support/workspace.ts";
 
 const manual = readdirSync(inRoot("docs")).map((name) => `docs/${name}`);
@@ -14,31 +14,20 @@ const pages = [
   ...manual,
   ...packages.map(({ folder }) => `packages/${folder}/README.md`),
 ];
-const { folder, path, write } = scratchFolder();
+const scratch = scratchFolder();
 
 it("every TypeScript example in the docs type-checks against the built packages", () => {
   const files = pages.flatMap((page) =>
     [...readText(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], index) =>
       // The README imports from the one package that a git install gives.
-      write(
+      scratch.write(
         `${page.replaceAll("/", "-")}-${index}.mts`,
         `${code.replaceAll('from "lacre/', 'from "@lacre/')}export {};`,
       ),
     ),
   );
   expect(files.length).toBeGreaterThan(pages.length);
-  symlinkSync(inRoot("test/node_modules"), path("node_modules"));
-  const compilerOptions = {
-    module: "nodenext",
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    types: ["node"],
-    typeRoots: [inRoot("node_modules/@types")],
-  };
-  write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
-  const { stdout, status } = spawnSync(inRoot("node_modules/.bin/tsc"), { cwd: folder, encoding: "utf8" });
-  expect([stdout, status]).toEqual(["", 0]);
+  expect(typeErrorsIn(scratch, files)).toEqual(["", 0]);
 });
 
 it("every link between pages leads to a file and a heading", () => {

@@ -1,8 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
-import { inRoot } from "../support/workspace.ts";
+import { typeErrorsIn } from "../support/type-check.ts";
 
 const PROGRAM = `
 import { createServer } from "node:http";
@@ -46,20 +44,8 @@ redisStore(createCluster({ rootNodes: [] }));
 redisStore(createSentinel({ name: "a", sentinelRootNodes: [] }));
 `;
 
-const { folder, path, write } = scratchFolder();
+const scratch = scratchFolder();
 
 it("nameId is a string unless it may be missing, and the types fit Express, Fastify, Passport and Redis", () => {
-  symlinkSync(inRoot("test/node_modules"), path("node_modules"));
-  const typeRoots = [inRoot("node_modules/@types")];
-  const compilerOptions = {
-    module: "nodenext",
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    types: ["node"],
-    typeRoots,
-  };
-  write("tsconfig.json", JSON.stringify({ compilerOptions, files: [write("program.mts", PROGRAM)] }));
-  const { stdout, status } = spawnSync(inRoot("node_modules/.bin/tsc"), { cwd: folder, encoding: "utf8" });
-  expect([stdout, status]).toEqual(["", 0]);
+  expect(typeErrorsIn(scratch, [scratch.write("program.mts", PROGRAM)])).toEqual(["", 0]);
 });

@@ -1,6 +1,7 @@
 import { LacreError, quote } from "@lacre/core";
 import { checkOptions, is } from "@lacre/core/internal";
 import { checkInResponseTo } from "./addressing.ts";
+import { refuseProviderOptions } from "./option-checks.ts";
 import type { Settings } from "./settings.ts";
 import { warnOnce } from "./warn.ts";
 
@@ -20,8 +21,13 @@ export interface Expectation {
   readonly isStrict?: boolean;
 }
 
-export function checkValidateOptions<Options>(options: Options, owner: string): Options {
+export function checkValidateOptions<Options extends object>(
+  options: Options,
+  owner: string,
+  settings: Settings,
+): Options {
   checkOptions(options, { requestId: is.text }, owner, { inResponseTo: "requestId", request_id: "requestId" });
+  refuseProviderOptions(options, owner, settings);
   return options;
 }
 

@@ -58,7 +58,7 @@ const PROVIDER: OptionShape<ServiceProviderOptions> = {
   onDiagnostic: is.function,
 };
 
-/** The names that node-saml, samlify and saml2-js have for our options. */
+/** The names that node-saml, samlify and saml2-js have for our options, and likely guesses. */
 const FOREIGN_NAMES = {
   issuer: "entityId",
   callbackUrl: "acsUrl",
@@ -75,6 +75,8 @@ const FOREIGN_NAMES = {
   allow_unencrypted_assertion: "requireEncryptedAssertion",
   validateInResponseTo: "requireRequestId",
   authnContext: "requireAuthnContext",
+  maxAuthnAge: "maxAuthnAgeSeconds",
+  maxAuthnAgeMs: "maxAuthnAgeSeconds",
   maxAssertionAgeMs: "maxAuthnAgeSeconds",
   acceptedClockSkewMs: "clockSkewSeconds",
   requestIdExpirationPeriodMs: "requestLifetimeSeconds",
@@ -124,13 +126,12 @@ export function readSigningKey(key: SamlSigningKey): SamlSigningKey {
   return readOptions(key, SIGNING_KEY, "signingKey", { signatureAlgorithm: "algorithm" });
 }
 
-/** A guard that is given to the handler in place of its provider would guard nothing. */
-export function refuseProviderOptions(options: object, owner: string): void {
+/** A guard that is given to something other than the provider guards nothing, unless `inForce` shows that it has it too. */
+export function refuseProviderOptions(options: object, owner: string, inForce: object): void {
   for (const [name, value] of Object.entries(options)) {
     const meant = Object.hasOwn(FOREIGN_NAMES, name) ? FOREIGN_NAMES[name as keyof typeof FOREIGN_NAMES] : name;
-    // The handler always ties a login to its request.
-    if (!value || meant === "requireRequestId" || !/^(?:require|allow|maxAuthn|store)/.test(meant)) continue;
-    if (meant in PROVIDER)
-      throw invalid(`${owner} has no option ${quote(name)}. Give ${meant} to the ServiceProvider.`);
+    const isGuard = meant in PROVIDER && /^(?:require|maxAuthn|store)/.test(meant);
+    if (!value || !isGuard || Reflect.get(inForce, meant) === value) continue;
+    throw invalid(`${owner} has no option ${quote(name)}. Give ${meant} to the ServiceProvider.`);
   }
 }

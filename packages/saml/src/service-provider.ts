@@ -58,7 +58,7 @@ export class ServiceProvider<AllowMissingNameId = false> {
     options?: Stored<ValidateOptions>,
   ): Promise<Login<NameIdText<AllowMissingNameId>>> {
     return this.#use(async (settings) => {
-      const expected = expectationFrom(checkValidateOptions(options ?? {}, "validateResponse"), settings);
+      const expected = expectationFrom(checkValidateOptions(options ?? {}, "validateResponse", settings), settings);
       return validateResponse(samlResponse, expected, settings);
     });
   }
@@ -72,7 +72,7 @@ export class ServiceProvider<AllowMissingNameId = false> {
     options?: Stored<ValidateOptions>,
   ): Promise<Login<NameIdText<AllowMissingNameId>>> {
     return this.#use(async (settings) => {
-      const expected = expectationFrom(checkValidateOptions(options ?? {}, "validateAssertion"), settings);
+      const expected = expectationFrom(checkValidateOptions(options ?? {}, "validateAssertion", settings), settings);
       return validateAssertion(assertion, expected, settings);
     });
   }
@@ -93,7 +93,7 @@ export class ServiceProvider<AllowMissingNameId = false> {
    */
   validateLogout(message: BrowserMessage, options?: Stored<ValidateOptions>): Promise<LogoutRequest | LogoutResponse> {
     return this.#use(async (settings) => {
-      const given = checkValidateOptions(options ?? {}, "validateLogout");
+      const given = checkValidateOptions(options ?? {}, "validateLogout", settings);
       // An answer to another browser's logout gives nobody anything, so only a caller who offers an ID is held to it.
       return validateLogout(message, () => ("requestId" in given ? expectationFrom(given, settings) : {}), settings);
     });

@@ -84,6 +84,7 @@ describe("an option that would do nothing", () => {
     ["wantAssertionsSigned", "requireSignedAssertion"],
     ["validateInResponseTo", "requireRequestId"],
     ["cacheProvider", "store"],
+    ["maxAuthnAge", "maxAuthnAgeSeconds"],
   ])("is refused, naming ours: %s", (name, ours) => expect(() => provider({ [name]: true })).toThrow(ours));
 
   it("is refused in each call", async () => {
@@ -95,6 +96,13 @@ describe("an option that would do nothing", () => {
     await expect(parseMetadata("<a/>", { certificate: "x" })).rejects.toThrow("certificates");
     await refused(parseMetadata("<a/>", { certificates: null }), "invalid-option");
     expect(() => provider({ idp: { ...idp, validUntill: new Date() } })).toThrow("validUntil");
+  });
+
+  it("is refused if it is the provider's own, unless the provider has it too", async () => {
+    const options = { requireSignedAssertion: true, requestId: "_request" };
+    const xml = await answer("_request");
+    await expect(provider().validateResponse(xml, options)).rejects.toThrow("to the ServiceProvider");
+    expect((await provider(options).validateResponse(xml, options)).signed).toBe("assertion");
   });
 
   it("passes if it is plainly the application's own", () => {

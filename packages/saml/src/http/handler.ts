@@ -2,13 +2,13 @@ import { LacreError } from "@lacre/core";
 import { readOptions } from "@lacre/core/internal";
 import type { BrowserMessage } from "../bindings/receive.ts";
 import { readMetadataOptions } from "../metadata/write.ts";
-import { invalid, refuseProviderOptions } from "../option-checks.ts";
+import { invalid } from "../option-checks.ts";
 import { type BaseMatch, basePathMatcher } from "./addresses.ts";
 import { Flow, isLogout, type Tenancy } from "./flow.ts";
 import { hasMessage, mayCarryMessage, readMessage } from "./incoming.ts";
 import { HANDLER_OPTIONS, type KeptLogin, type SamlHandlerOptions, type SessionsToEnd, type Visit } from "./options.ts";
 import { asResponse, codeOf, logError, plainText, redirect, statusOf, withCookies } from "./responses.ts";
-import { endpointsAt, isForProvider, providerForMessage, requireProvider } from "./tenants.ts";
+import { endpointsAt, isForProvider, providerForMessage, refuseStrayGuards, requireProvider } from "./tenants.ts";
 
 /** Gives undefined for a request that is not its own. `context` is passed on to the callbacks. */
 export type SamlHandler<Context = unknown> = (request: Request, context?: Context) => Promise<Response | undefined>;
@@ -25,7 +25,7 @@ export function createSamlHandler<AllowMissingNameId = false, Context = unknown>
   options: SamlHandlerOptions<AllowMissingNameId, Context>,
 ): SamlHandler<Context> {
   const known = readOptions(options, HANDLER_OPTIONS, "createSamlHandler", { metadata: "metadataOptions" });
-  refuseProviderOptions(options, "createSamlHandler");
+  refuseStrayGuards(options, "createSamlHandler");
   const routes = new Routes(known as SamlHandlerOptions<unknown, unknown>);
   return (request, context) => routes.serve(request, context);
 }

@@ -1,6 +1,7 @@
 import { LacreError, quote } from "@lacre/core";
 import { type BrowserMessage, peek } from "../bindings/receive.ts";
-import { configurationOf } from "../configuration.ts";
+import { CONFIGURATIONS, configurationOf } from "../configuration.ts";
+import { refuseProviderOptions } from "../option-checks.ts";
 import type { ServiceProvider } from "../service-provider.ts";
 import { MESSAGE_LIMITS, type OwnSettings, type Settings } from "../settings.ts";
 import { memoryStore } from "../stores/memory.ts";
@@ -14,6 +15,11 @@ export type Provider = ServiceProvider<unknown>;
 type Source = FlowOptions<unknown, unknown>["provider"];
 
 export const ownSettingsOf = (provider: Provider): OwnSettings => configurationOf(provider).own;
+
+export function refuseStrayGuards(options: { provider: object }, owner: string): void {
+  // A flow always ties a login to its request.
+  refuseProviderOptions(options, owner, { ...CONFIGURATIONS.get(options.provider)?.own, requireRequestId: true });
+}
 
 let processStore: SamlStore | undefined;
 

@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { FLOW_OPTIONS, type FlowOptions, type Visit } from "../http/options.ts";
+import { refuseStrayGuards } from "../http/tenants.ts";
 import type { LoginRequestOptions } from "../login/request.ts";
-import { invalid, refuseProviderOptions } from "../option-checks.ts";
+import { invalid } from "../option-checks.ts";
 import type { Profile } from "./profile.ts";
 import { type Actions, type Callback, type Options, type PassportRequest, Steps } from "./steps.ts";
 
@@ -59,7 +60,7 @@ export class Strategy<Req = IncomingMessage> {
   );
   constructor(options: StrategyOptions<Req>, verify: Callback, verifyLogout?: Callback) {
     const known = readOptions(options, OPTIONS, "Strategy", FOREIGN_NAMES) as Options;
-    refuseProviderOptions(options, "Strategy");
+    refuseStrayGuards(options, "Strategy");
     if (typeof verify !== "function") throw invalid("Strategy needs a verify callback as its second argument.");
     this.name = known.name ?? "saml";
     this.steps = new Steps(known, verify, verifyLogout);
