@@ -8,6 +8,7 @@ import {
   subjectAttributes,
   verifyCertificateChain,
 } from "@lacre/core";
+import { encodeDer, implicit, oid, sequence, Tag } from "@lacre/core/internal";
 import { beforeAll, expect, it } from "vitest";
 import { withEachByteChanged } from "../../packages/core/test/support.ts";
 import { describeWith, program } from "../support/requirements.ts";
@@ -64,6 +65,9 @@ describeWith([program("openssl")], "certificate chains made by OpenSSL", () => {
     );
   const withLists = (ofMiddle, ofRoot) => ({ crls: [crl(middle, ofMiddle), crl(root, ofRoot)] });
   const scoped = (scope) => ({ extensions: [`issuingDistributionPoint=critical,${scope}`] });
+  /** In BER, a string may come in pieces. */
+  const inPieces = (tag, text) => encodeDer(tag | 0x20, encodeDer(Tag.octetString, Buffer.from(text)));
+  const altName = (name) => `DER:${Buffer.from(sequence(name)).toString("hex")}`;
   const pss = "-sigopt rsa_padding_mode:pss -sigopt rsa_pss_saltlen:32";
 
   it.each([
@@ -136,6 +140,40 @@ describeWith([program("openssl")], "certificate chains made by OpenSSL", () => {
       () => constrained("permitted;dirName:organization", "", "/O=Example 2/CN=leaf"),
     ],
     ["a foreign URI", UNTRUSTED, () => constrained("permitted;URI:example.org", "URI:https://example.com/")],
+    [
+      "a foreign host that is encoded in pieces",
+      UNTRUSTED,
+      () => constrained("permitted;DNS:example.org", altName(inPieces(implicit(2), "example.com"))),
+    ],
+    [
+      "an excluded organization that is encoded in pieces",
+      UNTRUSTED,
+      () => {
+        const name = sequence(encodeDer(Tag.set, sequence(oid("2.5.4.10"), inPieces(Tag.utf8String, "Example"))));
+        return constrained("excluded;dirName:organization", altName(encodeDer(0xa4, name)), "/CN=leaf");
+      },
+    ],
+    [
+      "a foreign address in the international form",
+      UNTRUSTED,
+      () => constrained("permitted;email:example.org", "otherName:1.3.6.1.5.5.7.8.9;UTF8:user@example.com"),
+    ],
+    [
+      "a delta list that is not marked critical",
+      "invalid-crl",
+      () => withLists({ extensions: ["2.5.29.27=ASN1:INTEGER:1"] }),
+    ],
+    [
+      "a list for a distribution point that has only some reasons",
+      "invalid-crl",
+      () => ({
+        ...withLists(scoped("fullname:URI:urn:a")),
+        certificate: issue("/CN=leaf", {
+          issuer: middle,
+          extensions: ["crlDistributionPoints=point", "[point]", "fullname=URI:urn:a", "reasons=superseded"],
+        }),
+      }),
+    ],
     ["lists that revoke others", "ok", () => withLists({ revoked: [signer(middle)] })],
     ["a leaf revoked by an EC issuer", "certificate-revoked", () => withLists({ revoked: [leaf] })],
     ["an intermediate revoked by an RSA issuer", "certificate-revoked", () => withLists({}, { revoked: [middle] })],
@@ -195,6 +233,26 @@ describeWith([program("openssl")], "certificate chains made by OpenSSL", () => {
   it("does not let an older, longer-lived list hide a revocation", async () => {
     const crls = [crl(middle, { days: [-20, 20] }), crl(middle, { days: [-9, -1], revoked: [leaf] })];
     expect(await outcome(verify({ crls }))).toBe("certificate-revoked");
+  });
+
+  it("counts a revocation before `at` that only a later list shows, and not one after it", async () => {
+    const crls = [crl(middle, { days: [-9, 9] }), crl(middle, { days: [5, 20], revoked: [leaf] })];
+    expect(await outcome(verify({ crls }))).toBe("certificate-revoked");
+    expect(await outcome(verify({ crls, at: new Date(Date.now() - 3_600_000) }))).toBe("ok");
+  });
+
+  it("takes no list from a namesake under the same root that was never certified to sign lists", async () => {
+    const scene = (extensions) => {
+      const namesake = issue("/CN=middle", { issuer: root, extensions });
+      return { intermediates: [middle, namesake], crls: [crl(namesake), crl(root)] };
+    };
+    expect(await outcome(verify(scene(["basicConstraints=CA:false"])))).toBe("invalid-crl");
+    expect(await outcome(verify(scene(["keyUsage=cRLSign"])))).toBe("ok");
+  });
+
+  it.each(["*.example.org", "a.example.org."])("an excluded host cannot be named as %s", async (host) => {
+    expect(await outcome(verify(constrained("excluded;DNS:a.example.org", `DNS:${host}`)))).toBe(UNTRUSTED);
+    expect(await outcome(verify(constrained("excluded;DNS:a.example.com", `DNS:${host}`)))).toBe("ok");
   });
 
   it("takes a list from the key that the CA rolled over to, unless that key is revoked", async () => {

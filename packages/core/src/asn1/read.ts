@@ -126,7 +126,7 @@ export class Asn1 {
 
   /** The text of any of the string types, or undefined for another type. */
   text(): string | undefined {
-    return TEXT_DECODERS.get(this.tag)?.(this.content);
+    return TEXT_DECODERS.get(this.tag & ~CONSTRUCTED)?.(this.octets());
   }
 }
 

@@ -31,6 +31,7 @@ const ONLY_CAS = implicit(2);
 const ONLY_SOME_REASONS = implicit(3);
 const INDIRECT_CRL = implicit(4);
 const ONLY_ATTRIBUTES = implicit(5);
+const POINT_REASONS = implicit(1);
 const FULL_NAME = explicit(0);
 const DIRECTORY_NAME = explicit(4);
 
@@ -55,12 +56,16 @@ export function reasonsCovered({ scope }: Crl, certificate: X509Certificate): nu
   return orRefuse("invalid-crl", "The CRL's or the certificate's distribution point is malformed.", () => {
     if ([isCa ? ONLY_USERS : ONLY_CAS, ONLY_ATTRIBUTES].some((tag) => isTrue(scope.find(tag)))) return 0;
     const served = pointNames(scope, issuer);
-    const wanted = extensions.get("crlDistributionPoints")?.children.flatMap((point) => pointNames(point, issuer));
-    if (served.length > 0 && !served.some((name) => wanted?.includes(name))) return 0;
-    const reasons = scope.find(ONLY_SOME_REASONS)?.content;
-    return reasons ? (((reasons[1] ?? 0) << 8) | (reasons[2] ?? 0)) & ALL_REASONS : ALL_REASONS;
+    const listed = reasonsIn(scope.find(ONLY_SOME_REASONS));
+    if (served.length === 0) return listed;
+    return (extensions.get("crlDistributionPoints")?.children ?? [])
+      .filter((point) => pointNames(point, issuer).some((name) => served.includes(name)))
+      .reduce((reasons, point) => reasons | (listed & reasonsIn(point.find(POINT_REASONS))), 0);
   });
 }
+
+const reasonsIn = (flags: Asn1 | undefined): number =>
+  flags ? (((flags.content[1] ?? 0) << 8) | (flags.content[2] ?? 0)) & ALL_REASONS : ALL_REASONS;
 
 /** A distribution point's names, in a form that can be compared. One may be given relative to the issuer's. */
 function pointNames(point: Asn1, issuer: Name): string[] {
@@ -83,8 +88,9 @@ function readCrl(der: Uint8Array): Crl {
   const optional = body.children.slice(first + 3);
   const extensions = new Extensions(body.find(explicit(0))?.child(0));
   const scope = extensions.get("issuingDistributionPoint");
-  const isIndirect = isTrue(scope?.find(INDIRECT_CRL));
-  let isUnderstood = !isIndirect && !extensions.unknownCritical(["issuingDistributionPoint", "authorityKeyIdentifier"]);
+  const isDirectAndFull = !isTrue(scope?.find(INDIRECT_CRL)) && !extensions.get("deltaCrlIndicator");
+  let isUnderstood =
+    isDirectAndFull && !extensions.unknownCritical(["issuingDistributionPoint", "authorityKeyIdentifier"]);
 
   const revoked = new Map<string, number>();
   const entries = optional.find(({ tag }) => tag === Tag.sequence);

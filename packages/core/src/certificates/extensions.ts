@@ -8,6 +8,7 @@ export const EXTENSION_OIDS = {
   keyUsage: "2.5.29.15",
   subjectAltName: "2.5.29.17",
   basicConstraints: "2.5.29.19",
+  deltaCrlIndicator: "2.5.29.27",
   issuingDistributionPoint: "2.5.29.28",
   nameConstraints: "2.5.29.30",
   crlDistributionPoints: "2.5.29.31",

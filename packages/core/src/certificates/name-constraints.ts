@@ -1,17 +1,19 @@
 import type { X509Certificate } from "node:crypto";
 import { type Asn1, assertWellFormed } from "../asn1/read.ts";
-import { explicit, implicit } from "../asn1/tags.ts";
+import { explicit } from "../asn1/tags.ts";
 import { toText } from "../platform/bytes.ts";
 import { fieldsOf, profileOf } from "./fields.ts";
 import { readName } from "./names.ts";
 
-/** A GeneralName (RFC 5280 §4.2.1.6): its tag, and its value in a form that can be compared. */
+/** A GeneralName (RFC 5280 §4.2.1.6): the number of its form, and its value as it can be compared. */
 interface GeneralName {
-  tag: number;
+  form: number;
   value: string;
 }
 
-const [EMAIL, DNS, DIRECTORY, URI, IP] = [implicit(1), implicit(2), explicit(4), implicit(6), implicit(7)];
+const [EMAIL, DNS, DIRECTORY, URI, IP] = [1, 2, 4, 6, 7];
+/** RFC 9598 §6: an address in this kind of otherName falls under the constraints on e-mail. */
+const UTF8_MAILBOX = "1.3.6.1.5.5.7.8.9";
 const HOST_LABEL = /^[\w-]+$/;
 const MOST_COMPARISONS = 250_000;
 
@@ -35,13 +37,16 @@ export function keepsToConstraints(certificate: X509Certificate, constraints: As
   ];
   const names = namesOf(certificate, isLeaf);
   assertWellFormed(names.length * (permitted.length + excluded.length) <= MOST_COMPARISONS);
-  return names.every(({ tag, value }) => {
-    const ofThisForm = (base: GeneralName): boolean => base.tag === tag;
+  return names.every(({ form, value }) => {
+    const ofThisForm = (base: GeneralName): boolean => base.form === form;
     const [allowed, denied] = [permitted.filter(ofThisForm), excluded.filter(ofThisForm)];
-    const isWithin = IS_WITHIN.get(tag);
+    const isWithin = IS_WITHIN.get(form);
     if (!isWithin) return allowed.length + denied.length === 0;
     const contains = (base: GeneralName): boolean => isWithin(value, base.value);
-    return (allowed.length === 0 || allowed.some(contains)) && !denied.some(contains);
+    // A wildcard, or a dot at the end, must not be a way to name an excluded host.
+    const overlaps = (base: GeneralName): boolean =>
+      isWithin(value.replace(/\.$/, ""), base.value) || (form === DNS && value === base.value.replace(/^[^.]+/, "*"));
+    return (allowed.length === 0 || allowed.some(contains)) && !denied.some((base) => contains(base) || overlaps(base));
   });
 }
 
@@ -54,21 +59,30 @@ function readSubtrees(list: Asn1 | undefined): GeneralName[] {
 }
 
 function readGeneralName(name: Asn1): GeneralName {
-  const { tag, content } = name;
-  if (tag === DIRECTORY) return { tag, value: readName(name.child(0)).id };
-  return { tag, value: toText(content, tag === IP ? "hex" : "latin1").toLowerCase() };
+  // Not by the whole tag: a string may come in pieces, which other readers join.
+  const form = name.tag & 0x1f;
+  if (form === DIRECTORY) return { form, value: readName(name.child(0)).id };
+  return {
+    form,
+    value: IS_WITHIN.has(form) ? toText(name.octets(), form === IP ? "hex" : "latin1").toLowerCase() : "",
+  };
+}
+
+function readAltName(name: Asn1): GeneralName[] {
+  if (name.tag !== explicit(0) || name.child(0).oid() !== UTF8_MAILBOX) return [readGeneralName(name)];
+  return [readGeneralName(name), { form: EMAIL, value: name.child(1).child(0).text()?.toLowerCase() ?? "" }];
 }
 
 function namesOf(certificate: X509Certificate, isLeaf: boolean): GeneralName[] {
   const { subject } = fieldsOf(certificate);
-  const names = (profileOf(certificate).extensions.get("subjectAltName")?.children ?? []).map(readGeneralName);
+  const names = (profileOf(certificate).extensions.get("subjectAltName")?.children ?? []).flatMap(readAltName);
   // As in OpenSSL, a common name that looks like a host stands in for a missing DNS name.
-  const needsHost = isLeaf && !names.some(({ tag }) => tag === DNS);
-  if (subject.id !== "") names.push({ tag: DIRECTORY, value: subject.id });
+  const needsHost = isLeaf && !names.some(({ form }) => form === DNS);
+  if (subject.id !== "") names.push({ form: DIRECTORY, value: subject.id });
   for (const [type, text] of subject.attributes) {
     const value = text.toLowerCase();
-    if (type === "emailAddress") names.push({ tag: EMAIL, value });
-    if (type === "CN" && needsHost && looksLikeHost(value)) names.push({ tag: DNS, value });
+    if (type === "emailAddress") names.push({ form: EMAIL, value });
+    if (type === "CN" && needsHost && looksLikeHost(value)) names.push({ form: DNS, value });
   }
   return names;
 }

@@ -10,6 +10,8 @@ export interface RevocationPolicy {
   crls: readonly Crl[];
   requireCrls: boolean;
   at: Date;
+  /** Whether a revocation that is dated after `at` counts, on a list that was issued after it. */
+  inHindsight: boolean;
   allow: readonly OptIn[] | undefined;
   /** Every certificate at hand. Roots come first, so that the shortest path is tried first. */
   candidates: readonly X509Certificate[];
@@ -27,12 +29,18 @@ export async function checkRevocation(
   const named = policy.crls.filter((crl) => crl.issuer.id === name.id);
   if (named.length === 0 && policy.requireCrls) throw invalidCrl(issuer, "is missing. Add it to the revocation lists");
   if (named.length === 0) return;
-  for (const crl of listsInForce(await authenticLists(named, issuer, root, policy), certificate, issuer, policy.at)) {
+  const lists = await authenticLists(named, issuer, root, policy);
+  const at = policy.at.getTime();
+  for (const { thisUpdate, revoked } of lists) {
+    const revokedAt = revoked.get(serial);
+    // A later list cannot show that a certificate was good at the time, but it can show that it was not.
+    if (thisUpdate <= at || revokedAt === undefined) continue;
+    if (revokedAt <= at || policy.inHindsight) throw wasRevoked(certificate, revokedAt);
+  }
+  for (const crl of listsInForce(lists, certificate, issuer, policy.at)) {
     requireSignatureOptIns(crl.signed, policy.allow, `the CRL of ${describe(issuer)}`);
     const revokedAt = crl.revoked.get(serial);
-    if (revokedAt === undefined) continue;
-    const when = new Date(revokedAt).toISOString();
-    throw new LacreError("certificate-revoked", `The certificate of ${describe(certificate)} was revoked on ${when}.`);
+    if (revokedAt !== undefined) throw wasRevoked(certificate, revokedAt);
   }
 }
 
@@ -64,6 +72,8 @@ async function hasOtherSigner(crl: Crl, root: X509Certificate, policy: Revocatio
   for (const signer of policy.candidates) {
     try {
       if (fieldsOf(signer).subject.id !== crl.issuer.id || !maySignLists(signer)) continue;
+      // Otherwise anyone whom a CA under the root had given this name could hide a revocation.
+      if (!profileOf(signer).keyUsage && !profileOf(signer).isCa) continue;
       if (!(await isSignedWith(crl, signer))) continue;
     } catch (error) {
       // One malformed certificate in a bundle must not stop the search among the others.
@@ -98,6 +108,11 @@ function listsInForce(lists: Crl[], certificate: X509Certificate, issuer: X509Ce
   if (current.length > 0) throw invalidCrl(issuer, `does not cover ${describe(certificate)}. Fetch the list that does`);
   const problem = issued.length > 0 ? "is out of date" : "has not been issued yet";
   throw invalidCrl(issuer, `${problem} at ${at.toISOString()}. Fetch the list for that time`);
+}
+
+function wasRevoked(certificate: X509Certificate, time: number): LacreError {
+  const when = new Date(time).toISOString();
+  return new LacreError("certificate-revoked", `The certificate of ${describe(certificate)} was revoked on ${when}.`);
 }
 
 function invalidCrl(issuer: X509Certificate, problem: string): LacreError {

@@ -62,6 +62,18 @@ export async function verifyCertificateChain(
   certificate: KeyInput,
   options: TrustOptions & { allow?: readonly OptIn[] | undefined },
 ): Promise<X509Certificate[]> {
+  return findPath(certificate, options, false);
+}
+
+/** For a time that the signer may have chosen: a certificate must not have been revoked since, either. */
+export const verifyChainInHindsight: typeof verifyCertificateChain = (certificate, options) =>
+  findPath(certificate, options, true);
+
+async function findPath(
+  certificate: KeyInput,
+  options: Parameters<typeof verifyCertificateChain>[1],
+  inHindsight: boolean,
+): Promise<X509Certificate[]> {
   checkOptions(options ?? {}, OPTIONS, "trust");
   const roots = (options?.roots ?? []).flatMap((input) => loadCertificates(input));
   if (roots.length === 0) throw new LacreError("invalid-option", "roots must list at least one trusted certificate.");
@@ -73,6 +85,7 @@ export async function verifyCertificateChain(
     crls: (options.crls ?? []).flatMap((input) => loadCrls(input)),
     requireCrls: options.requireCrls === true,
     at: requireDate(options.at ?? new Date(), "at"),
+    inHindsight,
     allow: options.allow,
     budget: { triesLeft: MOST_TRIES },
     isTrustedSigner: (signer, root) => isTrustedSigner(signer, root, search),
