@@ -16,8 +16,6 @@ if (status !== 0) process.exit(1);
 for (const { folder, bin } of packages) {
   const dist = join("packages", folder, "dist");
   await Promise.all([bundleForNode(folder, bin), ...(bin ? [] : [transpile(folder, "web"), transpile(folder, "cjs")])]);
-  for (const file of filesIn(join("packages", folder, "src"), /\.c[jt]s$/))
-    for (const to of ["", "web", "cjs", "types"]) cpSync(join("packages", folder, "src", file), join(dist, to, file));
   cpSync("LICENSE", join("packages", folder, "LICENSE"));
   copyIntoRoot(folder, bin);
 }
@@ -53,7 +51,6 @@ async function bundleForNode(folder, bin) {
     bundle: true,
     splitting: true,
     packages: "external",
-    external: ["*.cjs"],
     format: "esm",
     platform: "node",
     target: "node20",
