@@ -24,7 +24,7 @@ it.each([
   ],
 ])("refuses a SignedInfo that swells by %s, until the limit is raised", async (_, xml) => {
   await refused(verify(xml, { keys }), "limit-exceeded");
-  await refused(verify(xml, { keys, limits: { references: 1000 } }), "bad-signature");
+  await refused(verify(xml, { keys, limits: { references: 1000, documentBytes: 2 ** 28 } }), "bad-signature");
 });
 
 it("hashes no more for many certificates than for one large SignedInfo", async () => {
@@ -43,4 +43,16 @@ it.each(["KeyName", "X509Certificate", "Modulus"])("takes only text of a sane le
   await refused(holding("<a/>"), "unexpected-structure");
   await refused(holding("AAAA".repeat(1e5)), "limit-exceeded");
   expect((await holding("<!-- comment -->")).names).toEqual(["name"]);
+});
+
+it("refuses a small document whose canonical form swells to megabytes, until the limit is raised", async () => {
+  const swollen = signed.replace("<buyer>", `<buyer xmlns:p="${"u".repeat(2000)}">${"<p:a/>".repeat(2000)}`);
+  await refused(verify(swollen, { keys }), "limit-exceeded");
+  await refused(verify(swollen, { keys, limits: { documentBytes: 2 ** 28 } }), "digest-mismatch");
+});
+
+it("signs a document in which every short element repeats a real namespace", async () => {
+  const xml = `<r xmlns:cbc="urn:oasis:names:specification:ubl:schema:xsd:CommonBasicComponents-2">${"<cbc:A/>".repeat(5e4)}</r>`;
+  const [{ bytes }] = (await verify(await sign(xml, rsa), { keys })).references;
+  expect(bytes.length).toBeGreaterThan(10 * xml.length);
 });

@@ -1,4 +1,4 @@
-import { checkLimit, LacreError, type Limits, resolveLimits } from "@lacre/core";
+import { checkLimit, DEFAULT_LIMITS, LacreError, type Limits, resolveLimits } from "@lacre/core";
 import { checkOptions, is, toText } from "@lacre/core/internal";
 import { algorithmByName } from "../algorithm-table.ts";
 import { isDocument, isElement, isNode, topOf, type XPathNode } from "../dom.ts";
@@ -30,6 +30,7 @@ export interface CanonicalMethod {
 const OPTIONS = { ...PARSE_OPTIONS, algorithm: is.any, inclusivePrefixes: is.listOf(is.text), nodes: is.any };
 /** Escaping alone can make a document six times as long. Only repeated declarations can take it further. */
 const GROWTH_BY_ESCAPING = 6;
+const MIB = 1024 * 1024;
 
 /**
  * The canonical form of a document, or of an element where it stands.
@@ -68,8 +69,13 @@ export function canonicalBytesWithin(nodes: NodeSet, method: CanonicalMethod, bo
 
 function boundOnGrowth(documentLength: number, limits: Limits): Bound {
   const what = "What repeated declarations add to the canonical form";
+  // Anyone can add elements to a signed document, so a small one may not swell to the size of the largest: by default
+  // it may gain 32 times its length, or 1 MiB. That rises in step with the limit.
+  const share = Math.max(documentLength, MIB / 32) / MIB;
+  const inProportion = share * Math.max(limits.documentBytes, DEFAULT_LIMITS.documentBytes);
+  const added = Math.floor(Math.min(limits.documentBytes, inProportion));
   return {
-    bytes: Math.floor(limits.documentBytes) + GROWTH_BY_ESCAPING * documentLength,
-    refuse: () => checkLimit(limits, "documentBytes", Infinity, what) as never,
+    bytes: added + GROWTH_BY_ESCAPING * documentLength,
+    refuse: () => checkLimit({ ...limits, documentBytes: added }, "documentBytes", Infinity, what) as never,
   };
 }
