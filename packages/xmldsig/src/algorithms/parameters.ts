@@ -1,5 +1,6 @@
 import { LacreError, quote } from "@lacre/core";
-import { childElements, type Element, findChild, textOf } from "@lacre/xml";
+import { childElements, type Element, findChild } from "@lacre/xml";
+import { simpleText } from "@lacre/xml/internal";
 import { algorithmByUri, DIGESTS, type DigestName, DS } from "@lacre/xml/security";
 import { builtInMethod, hashSize, PARAMETERIZED_PSS, type SignatureMethod } from "./signature-methods.ts";
 
@@ -43,7 +44,7 @@ function digestIn(parent: Element | undefined): DigestName | undefined {
 }
 
 function wholeNumber(element: Element): number {
-  const text = textOf(element).trim();
+  const text = simpleText(element).trim();
   if (/^\d{1,5}$/.test(text)) return Number(text);
   throw new LacreError("malformed-signature", `${quote(element.nodeName)} must hold a whole number.`);
 }
