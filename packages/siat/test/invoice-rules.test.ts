@@ -120,6 +120,30 @@ describe("the rules", () => {
     expect(warnings).toContainEqual({ field: "cabecera.montoTotal", message: expect.stringContaining("gift card") });
   });
 
+  it("have a strict issuer, offline, use no number for a total of 0", async () => {
+    const { issuer, sale, open } = await openShop();
+    const free = sale("a", { sector: 35, line: { montoDescuento: 25 } });
+    const found = expect.arrayContaining([expect.objectContaining({ field: "cabecera.montoTotal" })]);
+    await issuer.goOffline();
+    await expect((await open({ strict: true })).issue(free)).rejects.toMatchObject({ faults: found });
+    expect(await issuer.issue(free)).toMatchObject({ numeroFactura: 1, warnings: found });
+  });
+
+  it("have the issuer, offline, use no number for a caller's CUF, and write one that agrees", async () => {
+    const { issuer, sale } = await openShop({ strict: true, sucursal: 2, puntoVenta: 1 });
+    await issuer.goOffline();
+    await expect(issuer.issue(sale("a", { cabecera: { cuf: CUF } }))).rejects.toMatchObject({
+      faults: [{ field: "cabecera.cuf" }],
+    });
+    const { numeroFactura, xml } = await issuer.issue(sale("a"));
+    expect([numeroFactura, validateInvoice(xml, { strict: true })]).toEqual([1, []]);
+  });
+
+  it("have the sandbox answer 1002 to a CUF of another number", async () => {
+    const shop = await openRawShop({ modality: "computarizada" });
+    expect(await refusalOf(shop.sell({ edit: writing({ numeroFactura: 77 }) }))).toEqual([1002]);
+  });
+
   it.each([99001, "99002", " 99.003 "])(
     "give the buyer %j its exception, which the sandbox demands",
     async (numeroDocumento) => {

@@ -1,6 +1,6 @@
 import { LacreError } from "@lacre/core";
 import { checkOptions, is } from "@lacre/core/internal";
-import { conclude, type InvoiceFault } from "./faults.ts";
+import { conclude, type InvoiceFault, type InvoiceWarning } from "./faults.ts";
 import { type Data, readGiven } from "./given.ts";
 import type { Generation } from "./kinds.ts";
 import { isObject, type Layout, layoutOf } from "./layout.ts";
@@ -8,7 +8,7 @@ import { type Rows, toInvoice } from "./rows.ts";
 import { applyRules } from "./rules.ts";
 import type { InvoiceTable } from "./tables/fields.ts";
 import { settleTotals } from "./totals/settle.ts";
-import type { BuiltInvoice, InvoiceInput, InvoiceKind } from "./types.ts";
+import type { BuiltInvoice, Invoice, InvoiceInput, InvoiceKind } from "./types.ts";
 import { writeXml } from "./write.ts";
 
 const OPTIONS = { strict: is.flag };
@@ -32,7 +32,7 @@ export function buildInvoice<
   G extends Generation,
   S extends number,
   const Own extends InvoiceTable | undefined = undefined,
->(input: InvoiceInput<G, S, Own>): BuiltInvoice<G, S, Own> {
+>(input: InvoiceInput<G, S, Own>): BuiltInvoice<G, S, Own> & { warnings: InvoiceWarning[] } {
   if (!isObject(input)) {
     throw new LacreError("invalid-option", "buildInvoice takes { generation, modality, sector, cabecera, detalle }.");
   }
@@ -45,7 +45,7 @@ export function buildInvoice<
   const rows = completeRows(input as object as Data, kind, layout, found);
   const warnings = conclude(found, input.strict);
   const xml = writeXml(layout, kind.modality, rows.header, rows.lines);
-  return Object.assign(toInvoice(kind, layout, rows), { xml, warnings }) as unknown as BuiltInvoice<G, S, Own>;
+  return Object.assign(toInvoice(kind, layout, rows) as unknown as Invoice<G, S, Own>, { xml, warnings });
 }
 
 /** Reads the data, settles its totals and applies the rules, adding to `found`. No rule judges the `standIns`. */

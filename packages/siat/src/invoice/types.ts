@@ -101,9 +101,9 @@ export type Invoice<
   Own extends InvoiceTable | undefined = undefined,
 > = InvoiceKind<G, S> & CompletedData<TableOf<G, S, Own>>;
 
-/** What `buildInvoice` gives: the completed values, the unsigned XML, and what is likely to be wrong. */
+/** The completed values and the unsigned XML. From `buildInvoice` it always has `warnings`: what is likely to be wrong. */
 export type BuiltInvoice<
   G extends Generation = Generation,
   S extends number = number,
   Own extends InvoiceTable | undefined = undefined,
-> = Invoice<G, S, Own> & { xml: string; warnings: InvoiceWarning[] };
+> = Invoice<G, S, Own> & { xml: string; warnings?: InvoiceWarning[] };

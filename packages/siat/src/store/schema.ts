@@ -73,6 +73,8 @@ const VERSION_2: Migration = [
     "delivery TEXT",
     "warnings TEXT NOT NULL DEFAULT '[]'",
   ].map((column) => `ALTER TABLE lacre_invoices ADD COLUMN ${column}`),
+  // So that an archive can tell which of two backups of version 1 is the later.
+  "UPDATE lacre_invoices SET milestone = revision",
   "ALTER TABLE lacre_events ADD COLUMN hold TEXT",
 
   "CREATE INDEX lacre_invoices_by_date ON lacre_invoices (scope, issued_at, sector, cafc, numero)",

@@ -66,7 +66,9 @@ export class Archive {
   /** Throws if a new sale would be stored only to get stuck, or would double one that the store could not take in. */
   async requireRoomFor(key: string): Promise<void> {
     if (this.#isFailing) await this.fill(() => false);
-    const conflict = (await conflictsIn(this.#stores.marks)).find(({ saleKey }) => saleKey === key);
+    const conflict = (await conflictsIn(this.#stores.marks)).find(
+      ({ saleKey, isUnsent }) => saleKey === key && !isUnsent,
+    );
     if (!conflict) return;
     const message = `The archive has invoice ${conflict.numero} for the key ${quote(key)}, and the store has given that number to another sale.`;
     throw new LacreError("key-conflict", `${message} See attention in the status.`);

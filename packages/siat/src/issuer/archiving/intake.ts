@@ -8,7 +8,12 @@ import { isHeldBySiat, statementsFor } from "../transitions.ts";
 export type Stores = Pick<Context, "settings" | "database" | "ledger" | "marks" | "clock">;
 
 /** An archived document whose key or number the store has given to another, as after selling without the archive. */
-export type Conflict = Pick<InvoiceRecord, "saleKey" | "channel" | "sector" | "numero" | "cuf">;
+export type Conflict = Pick<InvoiceRecord, "saleKey" | "channel" | "sector" | "numero" | "cuf"> & {
+  /** The buyer has a copy that was waiting for a package, so the sale needs an invoice even if SIAT never saw this one. */
+  isOwed?: boolean;
+  /** SIAT has said that it never did. */
+  isUnsent?: boolean;
+};
 
 export const CONFLICTS = "archive-conflicts";
 
@@ -89,10 +94,11 @@ export class Intake {
     this.statements.push(journal.addEvent({ ...theirs, endedAt: end, sends: end === null ? 0 : 1 }));
   }
 
-  async #addConflict({ saleKey, channel, sector, numero, cuf }: InvoiceRecord): Promise<void> {
+  async #addConflict({ saleKey, channel, sector, numero, cuf, status, cancelled }: InvoiceRecord): Promise<void> {
+    const isOwed = ["offline", "queued", "pending"].includes(status) && cancelled === null;
     const { marks, clock } = this.#stores;
     const others = (this.#conflicts ?? (await conflictsIn(marks))).filter((other) => other.cuf !== cuf);
-    this.#conflicts = [...others, { saleKey, channel, sector, numero, cuf }];
+    this.#conflicts = [...others, { saleKey, channel, sector, numero, cuf, isOwed }];
     this.statements.push(marks.setValue(CONFLICTS, this.#conflicts, clock.now()));
   }
 

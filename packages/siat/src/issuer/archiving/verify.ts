@@ -2,7 +2,7 @@ import type { InvoiceRecord } from "../../store/records.ts";
 import type { Context } from "../context.ts";
 import { ask } from "../selling/send.ts";
 import { advance, held, isHeldBySiat } from "../transitions.ts";
-import { CONFLICTS, conflictsIn } from "./intake.ts";
+import { CONFLICTS, type Conflict, conflictsIn } from "./intake.ts";
 
 const QUESTIONS_AT_ONCE = 4;
 
@@ -36,14 +36,18 @@ export async function verifyAll(
   }
 }
 
-/** A conflict is over once SIAT holds no valid invoice under the archived CUF. */
+/** A conflict is over once SIAT holds no valid invoice under the archived CUF, and no buyer is left without one. */
 export async function reviewConflicts(context: Context): Promise<void> {
-  const { marks, database, settings } = context;
+  const { marks, database } = context;
   const conflicts = await conflictsIn(marks);
-  const standing = [];
-  for (const conflict of conflicts) {
-    if (conflict.channel !== settings.channel || (await ask(context, conflict))?.status === "accepted")
-      standing.push(conflict);
-  }
-  if (standing.length < conflicts.length) await database.commit([marks.swapValue(CONFLICTS, conflicts, standing)]);
+  const standing: Conflict[] = [];
+  for (const conflict of conflicts) standing.push(...(await remainsOf(context, conflict)));
+  if (conflicts.length > 0) await database.commit([marks.swapValue(CONFLICTS, conflicts, standing)]);
+}
+
+async function remainsOf(context: Context, conflict: Conflict): Promise<Conflict[]> {
+  if (conflict.channel !== context.settings.channel) return [conflict];
+  const holding = await ask(context, conflict);
+  if (holding) return holding.status === "accepted" ? [{ ...conflict, isUnsent: false }] : [];
+  return conflict.isOwed && !(await context.ledger.byKey(conflict.saleKey)) ? [{ ...conflict, isUnsent: true }] : [];
 }

@@ -1,8 +1,9 @@
-import { SiatRefusedError } from "../../client/errors.ts";
+import { SiatError, SiatRefusedError } from "../../client/errors.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
-import { type Context, isOutage } from "../context.ts";
+import type { Context } from "../context.ts";
 import { afterStoring } from "../failures.ts";
 import { isAboutCodes } from "../line/codes.ts";
+import { noteRefusedToken } from "../line/token.ts";
 import { refusalOf } from "../recovering/refusals.ts";
 import { withOneDeadline } from "../sector.ts";
 import { canCallAbout } from "../selling/issue.ts";
@@ -10,7 +11,7 @@ import { ask, settle } from "../selling/send.ts";
 import { advance, amend, held, rejection, reload } from "../transitions.ts";
 import { makeChange } from "./annul.ts";
 
-/** Records the wish, which needs no SIAT, and carries it out now if it can. */
+/** Records the wish, which needs no SIAT, and carries it out now if it can. Of SIAT's failures only a final no throws. */
 export async function cancel(base: Context, found: InvoiceRecord, codigoMotivo: number): Promise<InvoiceRecord> {
   const context = withOneDeadline(base, found.sector);
   const invoice = await amend(context, found, ({ status, request, cancelled, obstacle }) => {
@@ -27,9 +28,12 @@ export async function cancel(base: Context, found: InvoiceRecord, codigoMotivo: 
   return afterStoring(context, invoice, async () => {
     await context.archive?.keep(invoice);
     const canCall = await canCallAbout(context, invoice);
-    return carryOut(context, invoice, canCall).catch((error: unknown) => {
-      if (!isOutage(error)) throw error;
-      return reload(context, invoice);
+    return carryOut(context, invoice, canCall).catch(async (error: unknown) => {
+      if (!(error instanceof SiatError)) throw error;
+      await noteRefusedToken(context, error);
+      const latest = await reload(context, invoice);
+      if (latest.obstacle?.reason === "cancellation-refused") throw error;
+      return latest;
     });
   });
 }

@@ -26,7 +26,7 @@ const OPTIONS: OptionShape<CreditNote> = {
 
 /** Takes a note's buyer and lines from the invoice that it adjusts. */
 export async function draftCreditNote(context: Context, note: CreditNote): Promise<Draft> {
-  requireOption(isObject(note), "A credit note is { key, invoice, returned?, sector? }.");
+  requireOption(isObject(note) && note.invoice != null, "A credit note is { key, invoice, returned?, sector? }.");
   checkOptions(note, OPTIONS, "issueCreditNote");
   const { client, settings } = context;
   const invoice = await findOriginal(context, note.invoice);

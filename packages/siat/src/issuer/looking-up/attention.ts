@@ -16,6 +16,7 @@ import type { Attention } from "../reports.ts";
 
 const LONGEST_WAIT_MS = 48 * HOUR;
 const LAST_RESORT = "reissue(key) issues it with today's date, or cancel(key) withdraws it";
+const NEVER_SENT = "SIAT never got it. Issue the sale again under the same key, and give the buyer the new copy.";
 
 const ACTIONS: Readonly<Record<Attention["reason"], string>> = {
   rejected: "Correct the sale and issue it again under the same key, or withdraw it with cancel(key).",
@@ -82,7 +83,9 @@ export async function attentionOf(
   }
   for (const conflict of await conflictsIn(marks)) {
     const message = `The archive has it with CUF ${conflict.cuf}, and the store has another invoice with its key or number.`;
-    found.push(entry("archive-conflict", message, conflict));
+    const listed = entry("archive-conflict", message, conflict);
+    if (!conflict.isUnsent) found.push(listed);
+    else if (!(await ledger.byKey(conflict.saleKey))) found.push({ ...listed, action: NEVER_SENT });
   }
   return found;
 }

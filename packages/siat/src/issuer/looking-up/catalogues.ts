@@ -1,5 +1,6 @@
 import { LacreError } from "@lacre/core";
 import type { SiatResult } from "../../client/types.ts";
+import { readStoredInvoice } from "../../invoice/read.ts";
 import { LEGEND } from "../../invoice/tables/groups.ts";
 import { CATALOGUE_OPERATIONS } from "../../soap/operations/catalogues.ts";
 import { type Context, DAY, MINUTE } from "../context.ts";
@@ -50,7 +51,12 @@ export async function syncCatalogue<Name extends CatalogueName>(
 const codeSets = new WeakMap<Context["journal"], Map<CatalogueName, { codes: Set<string>; readAt: number }>>();
 
 /** True also if the catalogue is not stored, or is empty. A "no" is never from memory: another process may have synchronised. */
-export async function isInCatalogue(context: Context, name: CatalogueName, column: string, code: string): Promise<boolean> {
+export async function isInCatalogue(
+  context: Context,
+  name: CatalogueName,
+  column: string,
+  code: string,
+): Promise<boolean> {
   const { journal, clock } = context;
   const allows = (codes: Set<string>): boolean => codes.size === 0 || codes.has(code);
   const sets = codeSets.get(journal) ?? new Map();
@@ -72,9 +78,18 @@ export async function drawLegend(context: Context, activity: unknown): Promise<s
   const own = fitting.filter(({ codigoActividad }) => codigoActividad === activity);
   const choices = own.length > 0 ? own : fitting;
   const drawn = choices[Math.floor(Math.random() * choices.length)];
-  if (drawn) return drawn.descripcionLeyenda;
+  const legend = drawn?.descripcionLeyenda ?? (await lastLegend(context));
+  if (typeof legend === "string") return legend;
   throw new LacreError(
     "invalid-option",
     "SIAT has not given its legends yet. Try again when it can be reached, or give cabecera.leyenda.",
   );
+}
+
+/** A store that was rebuilt from the archive during an outage has invoices, and no catalogues. */
+async function lastLegend({ ledger, settings }: Context): Promise<unknown> {
+  for await (const { xml, sector } of ledger.each({ from: await ledger.lastDate() })) {
+    return readStoredInvoice(xml, { sector, table: settings.tables[sector] }).cabecera.leyenda;
+  }
+  return undefined;
 }

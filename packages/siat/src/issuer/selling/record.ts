@@ -1,3 +1,4 @@
+import type { InvoiceWarning } from "../../invoice/faults.ts";
 import { CommitInDoubt, type Statement } from "../../store/database.ts";
 import { Ledger } from "../../store/ledger.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
@@ -7,7 +8,7 @@ import { drawLegend } from "../looking-up/catalogues.ts";
 import { type Change, changed, present, statementsFor } from "../transitions.ts";
 import { makeDocument, UNSTORED } from "./document.ts";
 import { type Draft, draftStored, linesOf } from "./draft.ts";
-import { ONLINE, type Route } from "./route.ts";
+import { monthOf, ONLINE, type Route } from "./route.ts";
 
 /**
  * Numbers, signs, stores and archives a sale, or a correction of `previous` under its number. The number is taken in
@@ -20,7 +21,8 @@ export async function recordSale(
   route: Route,
   previous?: InvoiceRecord,
 ): Promise<InvoiceRecord | undefined> {
-  const own = { warnings: draft.warnings, adjusts: route.adjustment?.adjusts ?? null, ...(email && { email }) };
+  const warnings = [...draft.warnings, ...monthWarnings(previous, route.issuedAt ?? context.clock.now())];
+  const own = { warnings, adjusts: route.adjustment?.adjusts ?? null, ...(email && { email }) };
   const invoice = await record(context, await withLegend(context, draft), route, previous, { ...own, step: "stored" });
   if (!invoice) return undefined;
   return afterStoring(context, invoice, () =>
@@ -39,6 +41,12 @@ export async function recordAgain(
   return archived(context, invoice).finally(() =>
     context.emit("reissued", { invoice: present(invoice), previousCuf: previous.cuf }),
   );
+}
+
+function monthWarnings(rejected: InvoiceRecord | undefined, issuedAt: number): InvoiceWarning[] {
+  if (!rejected || monthOf(rejected.issuedAt) === monthOf(issuedAt)) return [];
+  const message = `moves the rejected sale from the tax period ${monthOf(rejected.issuedAt)} to ${monthOf(issuedAt)}; tell your accountant`;
+  return [{ field: "cabecera.fechaEmision", message }];
 }
 
 async function archived({ archive }: Context, invoice: InvoiceRecord): Promise<InvoiceRecord> {

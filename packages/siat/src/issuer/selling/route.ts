@@ -74,13 +74,16 @@ function refuseWhileHeld(sector: number): never {
   throw new LacreError("siat-unreachable", `${message} No number was used; call goOnline() first.`);
 }
 
-export async function noCufd({ journal }: Context, cause?: unknown): Promise<LacreError> {
+export async function noCufd({ journal, clock }: Context, cause?: unknown): Promise<LacreError> {
   const held = await journal.latestCufd();
   const lack = held
     ? `the last CUFD, of ${formatInstant(held.obtainedAt)}, is too old to issue offline with`
     : "this point of sale has never had a CUFD, which offline invoices need";
   const advice = "No number was used. Try again when SIAT is back, and meanwhile use paper invoices.";
-  return new LacreError("no-cufd", `SIAT cannot be reached, and ${lack}. ${advice}`, { cause });
+  const doubt = clock.isDoubted
+    ? ` This machine's clock gives ${formatInstant(clock.now())}: set it if that is wrong.`
+    : "";
+  return new LacreError("no-cufd", `SIAT cannot be reached, and ${lack}.${doubt} ${advice}`, { cause });
 }
 
 /** Found out here, it costs no number. */
