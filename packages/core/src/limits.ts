@@ -38,7 +38,8 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
 export function resolveLimits(given?: Partial<Limits>, defaults: Readonly<Limits> = DEFAULT_LIMITS): Readonly<Limits> {
   if (!given) return defaults;
   const limits = { ...defaults };
-  for (const [name, value] of Object.entries(given)) {
+  for (const name of Object.keys(given)) {
+    const value = given[name as keyof Limits];
     if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
       const known = Object.keys(DEFAULT_LIMITS).join(", ");
       throw new LacreError("invalid-option", `There is no limit called ${quote(name)}. The limits are ${known}.`);

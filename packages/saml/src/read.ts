@@ -6,19 +6,21 @@ import {
   hasName,
   isElement,
   type Node,
-  parseXml,
   rootElement,
   type XmlInput,
   type XmlName,
 } from "@lacre/xml";
-import { simpleAttribute } from "@lacre/xml/internal";
+import { parsePrivately, simpleAttribute } from "@lacre/xml/internal";
 
 export const malformed = (problem: string): LacreError => new LacreError("saml-malformed", problem);
 
-/** Always a tree of our own, so that a caller's DOM cannot change between checking and reading. */
+/**
+ * Always a tree of our own, so that a caller's DOM cannot change between checking and reading. A node of it must
+ * pass through `handOver` before a caller gets it.
+ */
 export function parseRoot(input: XmlInput, limits: Limits): Element {
   try {
-    return rootElement(parseXml(input, { limits }));
+    return rootElement(parsePrivately(input, { limits }));
   } catch (error) {
     throw error instanceof OptInError ? malformed("SAML documents cannot have a DOCTYPE.") : error;
   }

@@ -11,7 +11,7 @@ import { searchElements } from "./tree/origin.ts";
 /** An attribute's name as written, or its namespace and local name. "wsu:Id" means WS-Security's, under any prefix. */
 export type IdAttribute = XmlName;
 
-const DEFAULT_ID_ATTRIBUTES: readonly IdAttribute[] = ["Id", "ID", "id", "wsu:Id"];
+const DEFAULT_ID_ATTRIBUTES: readonly IdAttribute[] = ["Id", "ID", "id", [WSU, "Id"]];
 /** V8 hashes a much longer string by its length alone, which would make the index quadratic. */
 const LONGEST_ID = 8192;
 const TYPED_BY_SCHEMA: readonly (string | null)[] = [DS, DS11, XENC, XENC11];
@@ -19,7 +19,8 @@ const TYPED_BY_SCHEMA: readonly (string | null)[] = [DS, DS11, XENC, XENC11];
 /** A signature names few IDs, and searching for each costs less than a table of all. */
 const SEARCHES_BEFORE_TABLE = 4;
 
-function expand(names: readonly IdAttribute[] = DEFAULT_ID_ATTRIBUTES): IdAttribute[] {
+function expand(names: readonly IdAttribute[] | undefined): readonly IdAttribute[] {
+  if (names === undefined) return DEFAULT_ID_ATTRIBUTES;
   if (!Array.isArray(names)) throw new LacreError("invalid-option", "idAttributes must be a list of names.");
   return names.map((name) => (name === "wsu:Id" ? [WSU, "Id"] : name));
 }

@@ -4,6 +4,7 @@ export { canonicalBytesWithin } from "./c14n/canonicalize.ts";
 export { lazyField } from "./lazy-field.ts";
 export { requireOneReading, toPrivateNode } from "./parse/checked-node.ts";
 export { parsePrivately } from "./parse/parse.ts";
+export { elementsWithAttribute, firstChildElements, nextElement, writtenLength } from "./read.ts";
 export { cutOut } from "./security/cut-out.ts";
 export { bytesOf, privateEditor } from "./security/editor.ts";
 export { ENVELOPED, requireEnvelopedFirst } from "./security/enveloped-first.ts";
@@ -11,3 +12,4 @@ export { customAlgorithms, REFERENCE_OPTIONS } from "./security/reference-option
 export { tokensOf, WSSE } from "./security/tokens.ts";
 export { encodedBytes, encodedText, simpleAttribute, simpleChildText, simpleText } from "./simple-value.ts";
 export { lendCopy } from "./tree/lend.ts";
+export { handOver, keepPrivate } from "./tree/origin.ts";

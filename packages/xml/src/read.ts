@@ -1,7 +1,7 @@
 import { LacreError, quote } from "@lacre/core";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isText, nextNode } from "./dom.ts";
-import { AFTER, NO_ROW, NODE_ROW } from "./scan/layout.ts";
+import { AFTER, END, NO_ROW, NODE_ROW, START } from "./scan/layout.ts";
 import { decodeText } from "./scan/references.ts";
 import { indexedTree, rowOf, searchElements } from "./tree/origin.ts";
 
@@ -18,7 +18,8 @@ export function childElements(parent: Node, name?: XmlName): Element[] {
   return firstChildElements(parent, name, Infinity);
 }
 
-function firstChildElements(parent: Node, name: XmlName | undefined, most: number): Element[] {
+/** For a reader that refuses more than a few, and so must not build a flood of them first. */
+export function firstChildElements(parent: Node, name: XmlName | undefined, most: number): Element[] {
   const found: Element[] = [];
   const tree = indexedTree(parent);
   if (tree) {
@@ -47,6 +48,18 @@ export function findChild(parent: Node, name: XmlName): Element | undefined {
   return firstChildElements(parent, name, 1)[0];
 }
 
+/** The element after `element` in its parent. */
+export function nextElement(element: Element): Element | undefined {
+  const tree = element.parentNode && indexedTree(element.parentNode);
+  if (tree) {
+    const row = tree.index.elementAfter(rowOf(element));
+    return row === NO_ROW ? undefined : tree.elementAt(row);
+  }
+  let next = element.nextSibling;
+  while (next && !isElement(next)) next = next.nextSibling;
+  return next ?? undefined;
+}
+
 /** The one child called `name`. Throws if there is none, or several. */
 export function requireChild(parent: Node, name: XmlName): Element {
   const children = childElements(parent, name);
@@ -65,6 +78,20 @@ export function textOf(node: Node): string {
     if (isText(inner)) text += inner.data;
   }
   return text;
+}
+
+/** The bytes that an element takes in its source, or 0 if the index cannot tell. It builds no node. */
+export function writtenLength(element: Element): number {
+  const index = indexedTree(element)?.index;
+  return index ? index.field(rowOf(element), END) - index.field(rowOf(element), START) : 0;
+}
+
+/** The elements in `root`, itself included, that have an attribute written as `name`. */
+export function elementsWithAttribute(root: Node, name: string): Element[] {
+  return searchElements(root, {
+    ofRow: (index, row) => index.findValue(row, name) !== null,
+    ofNode: (element) => attributeOf(element, name) !== undefined,
+  });
 }
 
 /** An element's text, if the index shows that it holds nothing else. It builds no node. */

@@ -1,18 +1,23 @@
 import { decodeBytes, LacreError, quote } from "@lacre/core";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isText } from "./dom.ts";
-import { attributeOf, findChild, plainTextOf, type XmlName } from "./read.ts";
+import { attributeOf, findChild, plainTextOf, writtenLength, type XmlName } from "./read.ts";
 
 /** For names, IDs, URIs and numbers. V8 hashes a string of twice this by its length alone, which makes a Map quadratic. */
 const LONGEST_NAME = 8192;
 /** For keys, certificates and signature values. The largest certificate that is read fits, however it is wrapped. */
 const LONGEST_ENCODED = 256 * 1024;
+/** A value is weighed as written too, where references and comments take room, before any of it is decoded or built. */
+const BYTES_PER_CHARACTER = 6;
+const ROOM_FOR_TAGS = 64 * 1024;
 
 /**
  * The value of an element whose schema type is simple: its text, joined across comments and not trimmed. Elements inside
  * it are refused, since readers differ on their text, and nesting them makes one text count many times.
  */
 export function simpleText(holder: Element, longest = LONGEST_NAME): string {
+  if (writtenLength(holder) > longest * BYTES_PER_CHARACTER + ROOM_FOR_TAGS)
+    throw tooLong(quote(holder.nodeName), longest);
   const plain = plainTextOf(holder);
   if (plain !== undefined && plain.length <= longest) return plain;
   let text = "";

@@ -112,6 +112,30 @@ it("gives each node once, from whichever side it is reached", () => {
   expect([c.parentNode === childElements(root)[1], textOf(c)]).toEqual([true, "4"]);
 });
 
+it("gives a document's comments and instructions around a root that was reached first", () => {
+  const document = parseXml('<?xml version="1.0"?>\n<!--a--> <?b?><r/>\n<!--c-->');
+  expect(document.documentElement.previousSibling.nodeName).toBe("b");
+  document.appendChild(document.createComment("d"));
+  expect([...document.childNodes].map((node) => node.nodeValue ?? node.nodeName)).toEqual(["a", "", "r", "c", "d"]);
+});
+
+it("gives nodes that can be read through a Proxy", () => {
+  const root = new Proxy(rootElement('<r a="1">one<b>two</b></r>'), {});
+  expect([root.textContent, root.getAttribute("a"), textOf(root), root.childNodes.length]).toEqual([
+    "onetwo",
+    "1",
+    "onetwo",
+    2,
+  ]);
+});
+
+it.each([0, 1, 2, 3, 4, 5, 6])("decodes a very long text and value alike at every offset (%i)", (offset) => {
+  const written = "x".repeat(offset) + "\r\n&amp;".repeat(20_000);
+  const root = rootElement(`<r a="${written}">${written}</r>`);
+  expect(textOf(root)).toBe("x".repeat(offset) + "\n&".repeat(20_000));
+  expect(attributeOf(root, "a")).toBe("x".repeat(offset) + " &".repeat(20_000));
+});
+
 describe("canonical form of untrusted input", () => {
   it("joins hundreds of long xml:base values", () => {
     const step = "d/".repeat(2000);

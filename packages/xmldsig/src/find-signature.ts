@@ -1,6 +1,5 @@
 import { LacreError } from "@lacre/core";
 import {
-  childElements,
   type Document,
   type Element,
   findChild,
@@ -12,7 +11,7 @@ import {
   textOf,
   type XmlInput,
 } from "@lacre/xml";
-import { cutOut, requireOneReading, toPrivateNode } from "@lacre/xml/internal";
+import { cutOut, firstChildElements, requireOneReading, toPrivateNode } from "@lacre/xml/internal";
 import { counterpart, Dereferencer, DS, isNode, type ReferenceOptions, topOf } from "@lacre/xml/security";
 
 export interface FindOptions extends ReferenceOptions {
@@ -89,5 +88,5 @@ export function choose(signatures: Element[], index: number | undefined): Elemen
 
 export function signatureValueText(signature: Element): string {
   const value = findChild(signature, [DS, "SignatureValue"]);
-  return value && childElements(value).length === 0 ? textOf(value).replace(/\s+/g, "") : "";
+  return value && firstChildElements(value, undefined, 1).length === 0 ? textOf(value).replace(/\s+/g, "") : "";
 }

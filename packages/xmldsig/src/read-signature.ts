@@ -1,11 +1,16 @@
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
-import { childElements, type Element, hasName } from "@lacre/xml";
-import { encodedBytes } from "@lacre/xml/internal";
+import { type Element, hasName } from "@lacre/xml";
+import {
+  canonicalBytesWithin,
+  encodedBytes,
+  firstChildElements,
+  nextElement,
+  writtenLength,
+} from "@lacre/xml/internal";
 import {
   algorithmByUri,
   allowed,
   CANONICALIZATIONS,
-  canonicalBytes,
   type Dereferencer,
   DS,
   readInclusivePrefixes,
@@ -14,7 +19,7 @@ import { type DigestMethod, digestMethods } from "./algorithms/digests.ts";
 import { withParameters } from "./algorithms/parameters.ts";
 import { type SignatureMethod, signatureMethods } from "./algorithms/signature-methods.ts";
 import type { SignatureOptions } from "./options.ts";
-import { checkSignedInfoSize, weighSignedInfo } from "./signed-info-size.ts";
+import { mostSignedInfoBytes, refuseLargeSignedInfo } from "./signed-info-size.ts";
 
 /** The parts of a Signature, each where the schema puts it. */
 export interface SignatureParts {
@@ -55,12 +60,13 @@ export function readParts(signature: Element): SignatureParts {
 /** §4.4. Every algorithm is checked against the policy here, before any is run. */
 export function readSignedInfo(element: Element, options: SignatureOptions, dereferencer: Dereferencer): SignedInfo {
   const { limits } = dereferencer;
+  const bound = { bytes: mostSignedInfoBytes(limits), refuse: () => refuseLargeSignedInfo(limits) };
+  if (writtenLength(element) > bound.bytes) bound.refuse();
   const children = new Sequence(element);
   const canonicalizationMethod = children.one("CanonicalizationMethod");
   const signatureMethod = children.one("SignatureMethod");
   const references = children.end([children.one("Reference"), ...children.all("Reference")]);
   checkReferenceCount(references, limits);
-  weighSignedInfo(element, limits);
 
   const methods = signatureMethods(options.customSignatureAlgorithms);
   const method = withParameters(algorithmByUri(methods, algorithmOf(signatureMethod), "signature"), signatureMethod);
@@ -70,11 +76,8 @@ export function readSignedInfo(element: Element, options: SignatureOptions, dere
     method: allowed(method, options.allow),
     canonicalization: algorithm.uri,
     references: references.map((reference) => readReference(reference, options, dereferencer)),
-    canonicalize() {
-      const bytes = canonicalBytes({ root: element, comments: true }, { algorithm, inclusivePrefixes }, limits);
-      checkSignedInfoSize(bytes.length, limits);
-      return bytes;
-    },
+    canonicalize: () =>
+      canonicalBytesWithin({ root: element, comments: true }, { algorithm, inclusivePrefixes }, bound),
   };
 }
 
@@ -125,25 +128,24 @@ function algorithmOf(element: Element): string {
 /** Reads an element's children in the order of the schema. */
 class Sequence {
   readonly #parent: Element;
-  readonly #children: Element[];
-  #position = 0;
+  #next: Element | undefined;
 
   constructor(parent: Element) {
     this.#parent = parent;
-    this.#children = childElements(parent);
+    this.#next = firstChildElements(parent, undefined, 1)[0];
   }
 
   optional(name: string): Element | undefined {
-    const child = this.#children[this.#position];
+    const child = this.#next;
     if (!child || !hasName(child, [DS, name])) return undefined;
-    this.#position++;
+    this.#next = nextElement(child);
     return child;
   }
 
   one(name: string): Element {
     const child = this.optional(name);
     if (child) return child;
-    const found = this.#children[this.#position];
+    const found = this.#next;
     throw malformed(
       `${this.#parent.localName} has ${found ? quote(found.nodeName) : "nothing"} where its ${name} belongs.`,
     );
@@ -156,7 +158,7 @@ class Sequence {
   }
 
   end<Result>(result: Result): Result {
-    const extra = this.#children[this.#position];
+    const extra = this.#next;
     if (extra) throw malformed(`${this.#parent.localName} has an unexpected ${quote(extra.nodeName)}.`);
     return result;
   }

@@ -1,7 +1,7 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
 import { quote } from "@lacre/core";
 import { childElements, type Element, findChild, hasName, textOf } from "@lacre/xml";
-import { simpleAttribute, simpleChildText } from "@lacre/xml/internal";
+import { handOver, simpleAttribute, simpleChildText } from "@lacre/xml/internal";
 import { withJson } from "../json.ts";
 import { missingNameId, type NameId, type Reveal, readNameId } from "../name-id.ts";
 import { saml, XSI } from "../names.ts";
@@ -64,6 +64,7 @@ export async function readLogin(trusted: TrustedAssertion, settings: Settings): 
   for (const statement of childElements(assertion, saml("AttributeStatement"))) {
     for (const child of childElements(statement)) attributeDetails.push(await readAttribute(child, reveal));
   }
+  for (const { values } of attributeDetails) for (const { element } of values) handOver(element);
   const attributes = mergeAttributes(attributeDetails);
   return {
     nameId: undefined,
@@ -74,7 +75,7 @@ export async function readLogin(trusted: TrustedAssertion, settings: Settings): 
     issuer: settings.idp.entityId,
     ...readAuthentication(childElements(assertion, saml("AuthnStatement"))),
     assertionId: requireAttribute(assertion, "ID"),
-    assertion,
+    assertion: handOver(assertion),
     signed,
     encrypted,
     ...signatory,

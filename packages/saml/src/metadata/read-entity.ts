@@ -1,7 +1,7 @@
 import type { X509Certificate } from "node:crypto";
 import { decodeBytes, LacreError, loadCertificate } from "@lacre/core";
 import { attributeOf, childElements, type Element, findElements, type XmlName } from "@lacre/xml";
-import { encodedText, simpleText } from "@lacre/xml/internal";
+import { encodedText, lazyField, simpleText } from "@lacre/xml/internal";
 import { withJson } from "../json.ts";
 import { wholeMatch } from "../login/check-scopes.ts";
 import { BINDINGS, type Binding, ds, METADATA_UI, md, PROTOCOL } from "../names.ts";
@@ -44,7 +44,8 @@ export function readEntity(entity: Element, inherited: number, now: number, veri
   const end = roles.reduce((soonest, role) => checkValidUntil(role, soonest, now), entityEnd);
   const inRoles = (name: string): Element[] => roles.flatMap((role) => childElements(role, md(name)));
   const [sso, slo] = [inRoles("SingleSignOnService"), inRoles("SingleLogoutService")];
-  return withCertificates(inRoles("KeyDescriptor").filter(signs).map(encodedCertificates), {
+  const certificates = inRoles("KeyDescriptor").filter(signs).map(encodedCertificates);
+  const read = {
     entityId,
     isIdentityProvider: roles.length > 0,
     ssoUrl: urlOf(sso, "redirect"),
@@ -59,7 +60,8 @@ export function readEntity(entity: Element, inherited: number, now: number, veri
     displayName: displayNameOf(entity, roles),
     validUntil: end === Infinity ? undefined : new Date(end),
     verified,
-  });
+  };
+  return withCertificates(read, certificates);
 }
 
 const speaksSaml2 = (role: Element): boolean =>
@@ -99,19 +101,10 @@ function displayNameOf(entity: Element, roles: Element[]): string | undefined {
 }
 
 /** Parsing certificates would be most of the cost of reading a federation, and an application uses few of them. */
-function withCertificates(descriptors: string[][], entity: Omit<MetadataEntity, "certificates">): MetadataEntity {
-  let certificates: X509Certificate[] | undefined;
-  return {
-    ...entity,
-    get certificates() {
-      certificates ??= withJson(
-        [...new Map(descriptors.flatMap(parseLeaves).map((each) => [each.fingerprint256, each])).values()],
-        certificatesAsJson,
-      );
-      return certificates;
-    },
-  };
-}
+const withCertificates = /* @__PURE__ */ lazyField("certificates", (descriptors: string[][]) => {
+  const distinct = new Map(descriptors.flatMap(parseLeaves).map((each) => [each.fingerprint256, each]));
+  return withJson([...distinct.values()], certificatesAsJson);
+});
 
 function certificatesAsJson(this: X509Certificate[]): string[] {
   return this.map((certificate) => certificate.toString());

@@ -1,10 +1,10 @@
 import { type KeyInput, LacreError, type Limits, loadKeys, type OptIn, quote } from "@lacre/core";
-import { attributeOf, childElements, type Element, findChild } from "@lacre/xml";
-import { requireEnvelopedFirst, simpleAttribute } from "@lacre/xml/internal";
+import { attributeOf, childElements, type Element, findChild, findElements } from "@lacre/xml";
+import { elementsWithAttribute, keepPrivate, requireEnvelopedFirst, simpleAttribute } from "@lacre/xml/internal";
 import { CANONICALIZATIONS, DS } from "@lacre/xml/security";
 import { type Signatory, verify } from "@lacre/xmldsig";
 import { ASSERTION, ds } from "../names.ts";
-import { elementsIn, malformed, optionalChild } from "../read.ts";
+import { malformed, optionalChild } from "../read.ts";
 
 /** Whose signatures count, and in which algorithms. */
 export interface Trust {
@@ -41,10 +41,11 @@ export async function verifyOwnSignature(received: Element, trust: Trust): Promi
   if (!signature) return undefined;
   checkSignatureProfile(signature, received);
   refuseAssertionsIn(signature);
-  const { references, key, certificate } = await verify(received, { ...trust, signature });
+  const { keys, allow, limits } = trust;
+  const { references, key, certificate } = await verify(received, { keys, allow, limits, signature });
   const element = references[0]?.element;
   if (!element) throw malformed(`The signature of ${quote(received.nodeName)} does not cover an element.`);
-  return { element, received, signatory: { key, certificate } };
+  return { element: keepPrivate(element), received, signatory: { key, certificate } };
 }
 
 /** SAML Core §5.4.2: one reference, to the element that holds the signature. */
@@ -71,20 +72,22 @@ function namesElement(uri: string | undefined, element: Element): boolean {
   return id !== undefined && !/[%(]/.test(id) && uri === `#${id}`;
 }
 
+const ASSERTION_NAMES = ["Assertion", "EncryptedAssertion"];
+
 export const isAssertion = ({ namespaceURI, localName }: Element): boolean =>
-  namespaceURI === ASSERTION && (localName === "Assertion" || localName === "EncryptedAssertion");
+  namespaceURI === ASSERTION && ASSERTION_NAMES.includes(localName ?? "");
 
 /** For a part that no signature covers. Nothing would be read from such an assertion, but only a forger sends one. */
 export function refuseAssertionsIn(unsigned: Element, except?: Element): void {
-  const excepted = new Set(except ? elementsIn(except) : []);
-  if (elementsIn(unsigned).some((element) => isAssertion(element) && !excepted.has(element))) {
+  const assertions = ASSERTION_NAMES.flatMap((name) => findElements(unsigned, [ASSERTION, name]));
+  if (assertions.some((assertion) => !except?.contains(assertion))) {
     throw malformed(`${quote(unsigned.nodeName)} holds an assertion where none belongs.`);
   }
 }
 
 export function refuseDuplicateIds(...roots: Element[]): void {
   const seen = new Set<string>();
-  for (const element of roots.flatMap(elementsIn)) {
+  for (const element of roots.flatMap((root) => elementsWithAttribute(root, "ID"))) {
     const id = simpleAttribute(element, "ID");
     if (id === undefined) continue;
     if (seen.has(id)) throw new LacreError("duplicate-id", `More than one element has the ID ${quote(id)}.`);

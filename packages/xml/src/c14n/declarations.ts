@@ -1,4 +1,5 @@
 import { Bindings } from "../scan/bindings.ts";
+import { QUOTE } from "../scan/characters.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import {
   ATTRIBUTE_ROW,
@@ -19,6 +20,14 @@ import { compareCodePoints } from "./order.ts";
 import type { Output } from "./output.ts";
 import type { Subset } from "./subset.ts";
 
+interface Declaration {
+  readonly prefix: string;
+  readonly namespace: number;
+  /** Where it stands in the output, once it does. Exclusive form repeats a few on most elements, and copying is fastest. */
+  start: number;
+  end: number;
+}
+
 /** The namespace axis: Canonical XML 1.0 §2.3, and Exclusive XML Canonicalization §3. */
 export class Declarations {
   /** The bindings that a reader of the output has been given so far. */
@@ -28,7 +37,9 @@ export class Declarations {
   readonly #subset: Subset | undefined;
   /** The prefixes that are declared where they are not used. Undefined stands for all, as in inclusive canonicalization. */
   readonly #inclusive: ReadonlySet<string> | undefined;
-  #pending: [prefix: string, uri: string][] = [];
+  readonly #pending: Declaration[] = [];
+  /** By prefix, the last one that was wanted. */
+  readonly #latest: (Declaration | undefined)[] = [];
 
   constructor(
     index: DocumentIndex,
@@ -67,14 +78,22 @@ export class Declarations {
         if (used !== NO_PREFIX) this.#use(used, index.attributeNamespace(attribute), row, inSet);
       }
     }
-    if (this.#pending.length === 0) return;
-    if (this.#pending.length > 1) this.#pending.sort(([a], [b]) => compareCodePoints(a, b));
-    for (const [prefix, uri] of this.#pending) {
-      this.#output.text(` ${declarationName(prefix)}="`);
-      this.#output.text(escapeAttribute(uri));
-      this.#output.text('"');
+    const pending = this.#pending;
+    if (pending.length > 1) pending.sort((a, b) => compareCodePoints(b.prefix, a.prefix));
+    while (pending.length > 0) this.#writeOne(pending.pop() as Declaration);
+  }
+
+  #writeOne(declaration: Declaration): void {
+    const output = this.#output;
+    if (declaration.end > 0) {
+      output.repeat(declaration.start, declaration.end);
+      return;
     }
-    this.#pending = [];
+    declaration.start = output.length;
+    output.text(` ${declarationName(declaration.prefix)}="`);
+    output.text(escapeAttribute(this.#index.uris[declaration.namespace] as string));
+    output.byte(QUOTE);
+    declaration.end = output.length;
   }
 
   #offer(prefix: number, namespace: number, row: number, isIncluded: boolean): void {
@@ -91,7 +110,12 @@ export class Declarations {
     if (prefix === XML_PREFIX || this.given.get(prefix) === namespace) return;
     if (isIncluded) this.given.bind(prefix, namespace, row);
     if (namespace === NO_NAMESPACE && !(isIncluded && prefix === NO_PREFIX)) return;
-    this.#pending.push([this.#index.prefixes[prefix] as string, this.#index.uris[namespace] as string]);
+    let declaration = this.#latest[prefix];
+    if (declaration?.namespace !== namespace) {
+      declaration = { prefix: this.#index.prefixes[prefix] as string, namespace, start: 0, end: 0 };
+      this.#latest[prefix] = declaration;
+    }
+    this.#pending.push(declaration);
   }
 
   #inScope(row: number): Map<number, number> {

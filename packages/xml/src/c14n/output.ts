@@ -57,6 +57,10 @@ export class Output {
     this.charge(0);
   }
 
+  get length(): number {
+    return this.#length;
+  }
+
   /** Writes the source as it is up to `end`, and goes on at `resume`. */
   keep(end: number, resume = end): void {
     if (end > this.position) this.copy(this.position, end);
@@ -77,6 +81,12 @@ export class Output {
     for (let offset = 0; offset < count; offset += 4) {
       to.setInt32(target + offset, from.getInt32(start + offset, true), true);
     }
+  }
+
+  /** Writes a part of the output again. */
+  repeat(start: number, end: number): void {
+    const target = this.#reserve(end - start);
+    this.#bytes.copyWithin(target, start, end);
   }
 
   byte(byte: number): void {

@@ -1,10 +1,11 @@
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import { isElement } from "../dom.ts";
+import { isDocument, isElement } from "../dom.ts";
 import { ALREADY_CHECKED } from "../parse/checked-node.ts";
 import { scanInput } from "../parse/parse.ts";
 import { childElements } from "../read.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { NO_ROW, NODE_ROW, TOP } from "../scan/layout.ts";
+import { ParsedElement } from "../tree/element.ts";
 import { originOf, rowOf, unrevisedOrigin } from "../tree/origin.ts";
 import { writeSnapshot } from "../tree/snapshot.ts";
 import type { NodeSet } from "./node-set.ts";
@@ -12,13 +13,11 @@ import type { NodeSet } from "./node-set.ts";
 /** An index that says what the nodes say now, and their rows in it. */
 export function rowsOf(nodes: NodeSet): { index: DocumentIndex; root: number; without: number } {
   const { root, without = null } = nodes;
-  const own = ownIndex(nodes);
-  if (own)
-    return {
-      index: own,
-      root: rowOf(root),
-      without: without?.ownerDocument === root.ownerDocument && isElement(without) ? rowOf(without) : NO_ROW,
-    };
+  const own = isAsIndexed(nodes) && originOf(root)?.tree;
+  if (own && (isDocument(root) || ParsedElement.treeOf(root) === own)) {
+    const isIndexed = without !== null && ParsedElement.treeOf(without) === own;
+    return { index: own.index, root: rowOf(root), without: isIndexed ? rowOf(without) : NO_ROW };
+  }
 
   const { index } = scanInput(writeSnapshot(root), ALREADY_CHECKED);
   let row = TOP;
@@ -27,15 +26,15 @@ export function rowsOf(nodes: NodeSet): { index: DocumentIndex; root: number; wi
   return { index, root: row, without: isInside ? follow(without, root, index, row) : NO_ROW };
 }
 
-/** The index that a private tree was built from, unless an editor has changed the set's part of it. */
-function ownIndex({ root, without, filter }: NodeSet): DocumentIndex | undefined {
+/** Whether the set is in a private tree, and no editor has changed its part of that. */
+function isAsIndexed({ root, without, filter }: NodeSet): boolean {
   const origin = originOf(root);
-  if (!origin?.isPrivate) return undefined;
-  if (origin.edited.length === 0) return unrevisedOrigin(root)?.parsed.index;
+  if (!origin?.isPrivate) return false;
+  if (origin.edited.length === 0) return unrevisedOrigin(root) !== undefined;
   const isHarmless = (edited: Node): boolean =>
     (without !== undefined && isWithin(edited, without) && !isWithin(root, without)) ||
     !(isWithin(edited, root) || isWithin(root, edited));
-  return !filter && origin.edited.every(isHarmless) ? origin.parsed.index : undefined;
+  return !filter && origin.edited.every(isHarmless);
 }
 
 /** The row of `inner`, given that of its ancestor `root`. */

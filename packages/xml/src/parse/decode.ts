@@ -1,6 +1,7 @@
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
 import { copyBytes, isUtf8, toBytes, toText, utf8Length } from "@lacre/core/internal";
 import { XmlSyntaxError } from "../errors.ts";
+import { LESS } from "../scan/characters.ts";
 import { readDeclaration, type XmlDeclaration } from "../scan/declaration.ts";
 import { cannotHold } from "../scan/faults.ts";
 import { Source } from "../scan/source.ts";
@@ -66,6 +67,7 @@ function readUnits(input: string | Uint8Array, limits: Limits): { form: Form; so
   }
   checkSize(input.length, limits);
   if (typeof input === "string") return { form: "text", source: encode(input, limits) };
+  if (input[0] === LESS && input[1] !== 0) return { form: "bytes", source: Source.copyOf(input) };
   const start = toText(input, "hex", 0, 4);
   if (/^(0000feff|fffe0000|0000003c|3c000000)/.test(start)) throw unsupported("UTF-32");
   if (/^(fffe|3c00)/.test(start)) return { form: "UTF-16LE", source: encode(decodeUtf16(input, false)) };

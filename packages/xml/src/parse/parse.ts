@@ -74,7 +74,7 @@ export function parseFragment(input: string | Uint8Array, context: Node, options
   for (let ancestor: Node | null = context; isElement(ancestor); ancestor = ancestor.parentNode) depth++;
   return inDocumentOf(context, (document) => {
     if (depth > 0) return readContent(source, { document, namespaces: namespacesInScope(context), depth }, limits);
-    return new Tree(new Scanner(source, limits).scanDocument(0, undefined), document).buildTop("document");
+    return new Tree(new Scanner(source, limits).scanDocument(0, undefined), document, "document").buildTop();
   });
 }
 
@@ -85,7 +85,7 @@ interface Place {
 }
 
 export function readContent(source: Source, { document, namespaces, depth }: Place, limits: Limits): Node[] {
-  return new Tree(new Scanner(source, limits).scanFragment(namespaces, depth), document).buildTop("content");
+  return new Tree(new Scanner(source, limits).scanFragment(namespaces, depth), document, "content").buildTop();
 }
 
 /** The element that `input` is, or the root of the document that it is. Text is parsed; a DOM is not copied. */

@@ -1,4 +1,4 @@
-import { toText } from "@lacre/core/internal";
+import { allocUnfilled, toText } from "@lacre/core/internal";
 import { XmlSyntaxError } from "../errors.ts";
 
 /** An encoding that has ASCII below 0x80. `upperHalf` has its characters from there on, with GAP where it has none. */
@@ -51,14 +51,19 @@ function decoderFor(label: string): InstanceType<typeof TextDecoder> | undefined
 }
 
 export function decodeSingleBytes(bytes: Uint8Array, { name, upperHalf }: SingleByteEncoding): string {
-  const latin1 = toText(bytes, "latin1");
-  if (name === "ISO-8859-1") return latin1;
-  return latin1.replace(/[\x80-\xff]/g, (char: string, offset: number) => {
-    const byte = char.charCodeAt(0);
-    const decoded = upperHalf[byte - 0x80] as string;
-    if (decoded !== GAP) return decoded;
-    throw new XmlSyntaxError("malformed-xml", `${describeByte(byte)} is not valid ${name}.`, latin1, offset);
-  });
+  if (name === "ISO-8859-1") return toText(bytes, "latin1");
+  const units = allocUnfilled(bytes.length * 2);
+  for (let offset = 0; offset < bytes.length; offset++) {
+    const byte = bytes[offset] as number;
+    const unit = byte < 0x80 ? byte : upperHalf.charCodeAt(byte - 0x80);
+    if (unit === GAP.charCodeAt(0)) {
+      const problem = `${describeByte(byte)} is not valid ${name}.`;
+      throw new XmlSyntaxError("malformed-xml", problem, toText(bytes, "latin1", 0, offset + 1), offset);
+    }
+    units[offset * 2] = unit;
+    units[offset * 2 + 1] = unit >> 8;
+  }
+  return toText(units, "utf16le");
 }
 
 export const describeByte = (byte: number): string => `the byte 0x${byte.toString(16).toUpperCase()}`;

@@ -66,17 +66,36 @@ function unknownReference(source: Source, start: number, hasDoctype: boolean): E
 
 /** §2.11. */
 export const normalizeLineEnds = (written: string): string =>
-  written.includes("\r") ? written.replace(/\r\n?/g, "\n") : written;
+  written.includes("\r") ? inSlices(written, (slice) => slice.replace(/\r\n?/g, "\n")) : written;
 
 /** What scanned character data says. */
-export const decodeText = (written: string): string => replaceReferences(normalizeLineEnds(written));
+export function decodeText(written: string): string {
+  const normalized = normalizeLineEnds(written);
+  return normalized.includes("&") ? inSlices(normalized, replaceReferences) : normalized;
+}
 
 /** What a scanned attribute value says. §3.3.3. */
-export const decodeValue = (written: string): string =>
-  /[&\t\n\r]/.test(written) ? replaceReferences(written.replace(/\r\n|[\t\n\r]/g, " ")) : written;
+export function decodeValue(written: string): string {
+  if (!/[&\t\n\r]/.test(written)) return written;
+  return inSlices(written, (slice) => replaceReferences(slice.replace(/\r\n|[\t\n\r]/g, " ")));
+}
+
+const SLICE_LENGTH = 32_768;
+
+/** String.replace holds all its matches at once, at some 70 bytes each. No cut falls in a reference or a line end. */
+function inSlices(written: string, decode: (slice: string) => string): string {
+  if (written.length <= SLICE_LENGTH) return decode(written);
+  const cut = /[&\t\r]|(?<!\r)\n|$/g;
+  const slices: string[] = [];
+  for (let start = 0, end = 0; start < written.length; start = end) {
+    cut.lastIndex = Math.min(start + SLICE_LENGTH, written.length);
+    end = (cut.exec(written) as RegExpExecArray).index;
+    slices.push(decode(written.slice(start, end)));
+  }
+  return slices.join("");
+}
 
 function replaceReferences(written: string): string {
-  if (!written.includes("&")) return written;
   return written.replace(/&(#?)(\w+);/g, (_, hash: string, body: string) =>
     hash ? String.fromCodePoint(Number(`0${body}`)) : (PREDEFINED[body] as string),
   );

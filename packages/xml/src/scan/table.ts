@@ -1,3 +1,5 @@
+import { allocUnfilled } from "@lacre/core/internal";
+
 /**
  * Rows of integers, filled during one scan. Fresh memory costs about as much as scanning, so a table starts in scratch
  * cells that all scans share. Scans are synchronous, and write each cell before they read it, so none sees another's.
@@ -27,7 +29,12 @@ export class Table {
 
   /** The cells, in memory of their own. */
   keep(): Int32Array {
-    return this.cells === this.#scratch ? this.cells.slice(0, this.length) : this.cells;
+    if (this.cells !== this.#scratch) return this.cells;
+    // Node cuts small byte arrays from a pool, where each Int32Array of its own costs a call to the allocator and the collector.
+    const { buffer, byteOffset } = allocUnfilled(this.length * 4 + 3);
+    const kept = new Int32Array(buffer, (byteOffset + 3) & ~3, this.length);
+    kept.set(this.cells.subarray(0, this.length));
+    return kept;
   }
 
   /** Makes room for the rest of the source at the rate so far, and some more: pages that stay unwritten cost nothing. */

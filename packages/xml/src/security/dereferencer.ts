@@ -53,12 +53,13 @@ export class Dereferencer {
     const { allow, idAttributes, customTransforms = [] } = options;
     const limits = resolveLimits(options.limits);
     this.#document = topOf(node) as Document;
-    this.ids = new IdIndex([...new Set([this.#document, topOf(companion)])], idAttributes);
+    const other = topOf(companion);
+    this.ids = new IdIndex(other === this.#document ? [other] : [this.#document, other], idAttributes);
     this.#whole = whole ?? this.#document;
     this.limits = limits;
     this.#resolve = options.resolve;
     this.#allow = allow;
-    this.#transforms = [...customTransforms.map(toTransform), ...TRANSFORMS];
+    this.#transforms = customTransforms.length > 0 ? [...customTransforms.map(toTransform), ...TRANSFORMS] : TRANSFORMS;
     this.#context = {
       limits,
       toNodes: (data) =>

@@ -8,7 +8,7 @@ import { NamespaceScope } from "../scope.ts";
 import { serializeInto } from "../serialize.ts";
 import { escapeAttribute } from "../syntax.ts";
 import { ParsedElement } from "../tree/element.ts";
-import { documentOf, type Origin, originOf } from "../tree/origin.ts";
+import { documentOf, keepPrivate, type Origin, originOf } from "../tree/origin.ts";
 
 /** Its positions count bytes of the source. */
 interface Edit {
@@ -138,7 +138,7 @@ export class XmlEditor {
 /** An editor whose nodes no caller will get, so that what it leaves unchanged is read through the index. */
 export function privateEditor(input: XmlInput, options: ParseOptions): XmlEditor {
   const editor = new XmlEditor(input, options);
-  (originOf(editor.document) as Origin).isPrivate = true;
+  keepPrivate(editor.document);
   return editor;
 }
 

@@ -6,7 +6,7 @@ import { element, type XmlElement } from "../build.ts";
 import { isElement } from "../dom.ts";
 import { DS, DS11 } from "../namespaces.ts";
 import { rootElement } from "../parse/parse.ts";
-import { childElements, findChild, hasName } from "../read.ts";
+import { childElements, findChild, firstChildElements, hasName } from "../read.ts";
 import { encodedBytes, simpleText } from "../simple-value.ts";
 import type { Dereferencer } from "./dereferencer.ts";
 import { readKeyValue } from "./key-value.ts";
@@ -47,7 +47,8 @@ export async function readKeyInfo(
     } else claims.publicKeys.push(...[readKeyValue(item) ?? []].flat());
   };
 
-  const items = keyInfo ? childElements(keyInfo) : [];
+  const items = keyInfo ? firstChildElements(keyInfo, undefined, references.limits.references + 1) : [];
+  checkLimit(references.limits, "references", items.length, "The number of items in a KeyInfo");
   for (const item of items) tokensOf(item, (id) => references.ids.find(id)).forEach(read);
   for (const link of items.filter((item) => isLink(item) && mayFollow(item)).slice(0, MOST_LINKS)) {
     const uri = link.getAttribute("URI") ?? "";

@@ -51,7 +51,8 @@ function dropOwnSignature(data: TransformData, element: Element): NodeSet {
     const problem = "The enveloped-signature transform works only on nodes of the document that its Signature is for.";
     throw new LacreError("unexpected-structure", `${problem} Put it first.`);
   }
-  if (!signature.contains(data.root)) return { ...data, without: signature };
+  const { root, comments, filter } = data;
+  if (!signature.contains(root)) return { root, comments, without: signature, filter };
   // To the letter, nothing is left of a target inside the Signature. Apache Santuario signs enveloped Objects this way
   // and digests their content, which is the safer reading: the other one signs nothing.
   const isPayload = childElements(signature, [DS, "Object"]).some((object) => object.contains(data.root));

@@ -3,11 +3,8 @@ import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import { attributesOf, declaredPrefix } from "../dom.ts";
 import type { Name } from "../scan/document-index.ts";
 import { NO_ROW } from "../scan/layout.ts";
-import { type Index, inherit, type Links, newNodeList, ParsedAttributes, type Revised } from "./nodes.ts";
+import { type Index, inherit, type Link, type Links, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
 import type { Tree } from "./tree.ts";
-
-/** Undefined until the tree has built what it leads to. xmldom reads a link before it changes what is around it. */
-type Link = Node | null | undefined;
 
 /** An element whose neighbours and attributes are built from its row of the index, when they are first reached. */
 export class ParsedElement implements Links {
@@ -18,17 +15,17 @@ export class ParsedElement implements Links {
   tagName: string;
   prefix: string | null;
   localName: string;
-  // These are private fields because cloneNode copies the others.
-  readonly #tree: Tree | undefined;
-  readonly #row: number;
-  #previous: Link;
-  #next: Link;
-  #first: Link;
-  #last: Link;
-  #isEntered = false;
-  #attributes: ParsedAttributes | undefined;
-  #childNodes: Node[] | undefined;
-  #namespaces: Index<string> | undefined;
+  // Not private fields, which a Proxy such as Vue's cannot reach. cloneNode leaves out those that hold objects.
+  readonly _tree: Tree | undefined;
+  readonly _row: number;
+  _previous: Link;
+  _next: Link;
+  _first: Link;
+  _last: Link;
+  _isEntered = false;
+  _attributes: ParsedAttributes | undefined;
+  _childNodes: Node[] | undefined;
+  _namespaces: Index<string> | undefined;
 
   static {
     inherit(ParsedElement, xmldom.Element);
@@ -40,93 +37,90 @@ export class ParsedElement implements Links {
     this.nodeName = this.tagName = name.qualified;
     this.prefix = name.prefix;
     this.localName = name.local;
-    this.#tree = tree;
-    this.#row = row;
+    this._tree = tree;
+    this._row = row;
   }
 
   /** The tree that an element was built from, wherever it has been moved since. */
   static treeOf(node: Node): Tree | undefined {
-    return #tree in node ? node.#tree : undefined;
+    return node instanceof ParsedElement ? node._tree : undefined;
   }
 
   static rowOf(node: Node): number {
-    return #row in node ? node.#row : NO_ROW;
+    return node instanceof ParsedElement ? node._row : NO_ROW;
   }
 
   /** Whether no node inside an element has been built, so that nobody can have changed one. */
   static isUnentered(node: Node): boolean {
-    return #tree in node && !node.#isEntered && node.#first === undefined && node.#last === undefined;
+    return node instanceof ParsedElement && !node._isEntered && node._first === undefined && node._last === undefined;
   }
 
   static noteEntered(element: Element): void {
-    (element as unknown as ParsedElement).#isEntered = true;
+    (element as unknown as ParsedElement)._isEntered = true;
   }
 
   get previousSibling(): Node | null {
-    if (this.#previous === undefined) this.#tree?.buildBefore(this.#row);
-    return this.#previous ?? null;
+    if (this._previous === undefined) this._tree?.buildBefore(this._row);
+    return this._previous ?? null;
   }
 
   set previousSibling(node: Node | null) {
-    this.#previous = node;
+    this._previous = node;
   }
 
   get nextSibling(): Node | null {
-    if (this.#next === undefined) this.#tree?.buildAfter(this.#row);
-    return this.#next ?? null;
+    if (this._next === undefined) this._tree?.buildAfter(this._row);
+    return this._next ?? null;
   }
 
   set nextSibling(node: Node | null) {
-    this.#next = node;
+    this._next = node;
   }
 
   get firstChild(): Node | null {
-    if (this.#first === undefined) this.#tree?.buildFirstIn(this.#row);
-    return this.#first ?? null;
+    if (this._first === undefined) this._tree?.buildFirstIn(this._row);
+    return this._first ?? null;
   }
 
   set firstChild(node: Node | null) {
-    this.#first = node;
+    this._first = node;
   }
 
   get lastChild(): Node | null {
-    if (this.#last === undefined) this.#tree?.buildLastIn(this.#row);
-    return this.#last ?? null;
+    if (this._last === undefined) this._tree?.buildLastIn(this._row);
+    return this._last ?? null;
   }
 
   set lastChild(node: Node | null) {
-    this.#last = node;
+    this._last = node;
   }
 
   get attributes(): ParsedAttributes {
-    if (this.#attributes) return this.#attributes;
-    this.#attributes = new ParsedAttributes(this as unknown as Element);
-    this.#tree?.buildAttributes(this as unknown as Element, this.#row);
-    return this.#attributes;
+    if (this._attributes) return this._attributes;
+    this._attributes = new ParsedAttributes(this as unknown as Element);
+    this._tree?.buildAttributes(this as unknown as Element, this._row);
+    return this._attributes;
   }
 
   get childNodes(): Node[] {
-    if (this.#childNodes) return this.#childNodes;
-    const list = newNodeList();
-    for (let child = this.firstChild; child; child = child.nextSibling) list[list.length++] = child;
-    this.#childNodes = list;
-    return list;
+    this._childNodes ??= listOfChildren(this);
+    return this._childNodes;
   }
 
   get _nsMap(): Index<string> {
-    if (this.#namespaces) return this.#namespaces;
+    if (this._namespaces) return this._namespaces;
     const namespaces: Index<string> = Object.create(null);
     for (const { name, value } of attributesOf(this as unknown as Element)) {
       const prefix = declaredPrefix(name);
       if (prefix !== undefined) namespaces[prefix] = value;
     }
-    this.#namespaces = namespaces;
+    this._namespaces = namespaces;
     return namespaces;
   }
 
   /** Reading one value needs no attribute nodes. */
   getAttribute(name: string): string | null {
-    if (this.#tree && !this.#attributes) return this.#tree.index.findValue(this.#row, name);
+    if (this._tree && !this._attributes) return this._tree.index.findValue(this._row, name);
     return xmldom.Element.prototype.getAttribute.call(this, name);
   }
 

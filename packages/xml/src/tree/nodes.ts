@@ -1,7 +1,7 @@
 /**
  * xmldom nodes, made without its factory methods. Those check each name again and allocate three hash tables and a list
  * for every element. These classes inherit from xmldom's and build the same fields when something first reads them. Only
- * this file and element.ts know xmldom's insides, so its version is pinned, and a test compares the two kinds of tree
+ * this file, element.ts and document.ts know xmldom's insides, so its version is pinned, and a test compares the two kinds of tree
  * under DOM operations.
  */
 import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
@@ -22,8 +22,17 @@ export interface Links {
   lastChild: Node | null;
 }
 
-export const newNodeList = (): Node[] => new (xmldom.NodeList as unknown as new () => Node[])();
+/** Undefined until the tree has built what it leads to. xmldom reads a link before it changes what is around it. */
+export type Link = Node | null | undefined;
+
+const newNodeList = (): Node[] => new (xmldom.NodeList as unknown as new () => Node[])();
 const NO_CHILDREN = { value: Object.freeze(newNodeList()), writable: true };
+
+export function listOfChildren(parent: Pick<Links, "firstChild">): Node[] {
+  const list = newNodeList();
+  for (let child = parent.firstChild; child; child = child.nextSibling) list[list.length++] = child;
+  return list;
+}
 
 export function inherit(ours: { prototype: object }, theirs: { prototype: object }): void {
   Object.setPrototypeOf(ours.prototype, theirs.prototype);

@@ -7,8 +7,9 @@ import { isDocument, isElement, nextNode, nodeAfter } from "../dom.ts";
 import type { Decoded } from "../parse/decode.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { AFTER, NODE_ROW, TOP } from "../scan/layout.ts";
+import { ParsedDocument } from "./document.ts";
 import { ParsedElement } from "./element.ts";
-import { addChildrenToDocument, createDocument, revisionOf } from "./nodes.ts";
+import { type Links, revisionOf } from "./nodes.ts";
 import { Tree } from "./tree.ts";
 
 /** What the parser knows of a document that its nodes do not hold. */
@@ -28,19 +29,21 @@ export interface Origin {
   readonly edited: Node[];
 }
 
-/** A property, since a WeakMap would keep each tree alive through a collection of the young generation. */
-const ORIGIN = Symbol("origin");
-type WithOrigin = Document & { [ORIGIN]?: Origin };
-
 export function documentOf(parsed: Parsed, isPrivate: boolean): Document {
-  const document: WithOrigin = createDocument();
-  const tree = new Tree(parsed.index, document);
-  addChildrenToDocument(document, tree.buildTop("document"));
-  document[ORIGIN] = { parsed, tree, revision: revisionOf(document), isPrivate, edited: [] };
+  const made = new ParsedDocument();
+  const document = made.ownerDocument;
+  const tree = new Tree(parsed.index, document, "document");
+  made.documentElement = tree.elementAt(parsed.index.firstElementIn(TOP));
+  (made.documentElement as Links).parentNode = document;
+  // Vue wraps no object that cannot be extended, and a wrapper could not reach the index's private fields.
+  made._origin = Object.preventExtensions({ parsed, tree, revision: revisionOf(document), isPrivate, edited: [] });
   return document;
 }
 
-export const originOf = (node: Node): Origin | undefined => ((node.ownerDocument ?? node) as WithOrigin)[ORIGIN];
+export const originOf = (node: Node): Origin | undefined => {
+  const document = node.ownerDocument ?? node;
+  return document instanceof ParsedDocument ? document._origin : undefined;
+};
 
 /** The origin of a node's document, if no node or attribute has been added or removed since. Values may have changed. */
 export function unrevisedOrigin(node: Node): Origin | undefined {
@@ -52,6 +55,12 @@ export function unrevisedOrigin(node: Node): Origin | undefined {
 export function handOver<Given extends Node>(node: Given): Given {
   const origin = originOf(node);
   if (origin) origin.isPrivate = false;
+  return node;
+}
+
+/** For a tree that came from a public function, and that no caller has had or will get without `handOver`. */
+export function keepPrivate<Given extends Node>(node: Given): Given {
+  (originOf(node) as Origin).isPrivate = true;
   return node;
 }
 

@@ -32,18 +32,23 @@ export class Tree {
   readonly #document: Document;
   /** The elements built so far, in pages, so that reaching a few of a million costs little. */
   readonly #pages: (Element | undefined)[][] = [];
+  /** Between the outermost nodes of a document stands its prolog, which is no text. */
+  readonly #hasOuterText: boolean;
 
-  constructor(index: DocumentIndex, document: Document) {
+  constructor(index: DocumentIndex, document: Document, kind: "document" | "content") {
     this.index = index;
     this.#document = document;
+    this.#hasOuterText = kind === "content";
+    // For Vue, as with a document's origin.
+    Object.preventExtensions(this);
   }
 
-  /** The outermost nodes, not attached to anything. Between those of a document stands its prolog, which is no text. */
-  buildTop(kind: "document" | "content"): Node[] {
+  /** The outermost nodes, not attached to anything. */
+  buildTop(): Node[] {
     const { index } = this;
     const nodes: Node[] = [];
     for (let left = NO_ROW, right = index.firstElementIn(TOP); ; left = right, right = index.elementAfter(left)) {
-      for (const node of this.#between(TOP, left, right, kind === "content")) nodes.push(node);
+      for (const node of this.#between(TOP, left, right)) nodes.push(node);
       if (right === NO_ROW) return nodes;
       const element = this.elementAt(right) as unknown as ParsedElement;
       element.previousSibling = element.nextSibling = null;
@@ -110,7 +115,7 @@ export class Tree {
 
   /** Links two neighbouring elements of `parentRow` through what stands between them. NO_ROW is its start or its end. */
   #bridge(parentRow: number, left: number, right: number): void {
-    const parent = this.elementAt(parentRow);
+    const parent = parentRow === TOP ? this.#document : this.elementAt(parentRow);
     let last: Node | null = left === NO_ROW ? null : this.elementAt(left);
     for (const node of this.#between(parentRow, left, right)) {
       link(parent, last, node);
@@ -119,9 +124,10 @@ export class Tree {
     link(parent, last, right === NO_ROW ? null : this.elementAt(right));
   }
 
-  #between(parent: number, left: number, right: number, hasText = true): Node[] {
+  #between(parent: number, left: number, right: number): Node[] {
     const { index } = this;
     const nodes: Node[] = [];
+    const hasText = parent !== TOP || this.#hasOuterText;
     const end = right === NO_ROW ? index.field(parent, AFTER) : right;
     let position = left === NO_ROW ? index.contentStart(parent) : index.field(left, END);
     for (let row = left === NO_ROW ? parent + NODE_ROW : index.field(left, AFTER); row < end; row += NODE_ROW) {

@@ -92,7 +92,7 @@ export class SigningKey {
       const own = loadCertificate(certificate);
       const others = [certificate, ...chain].flatMap((input) => loadCertificates(input));
       this.certificates = [own, ...others].filter(
-        (each, index, all) => all.findIndex(({ raw }) => equalBytes(raw, each.raw)) === index,
+        (each, index, all) => all.findIndex((other) => other === each || equalBytes(other.raw, each.raw)) === index,
       );
       if (typeof this.#signWith !== "function") assertKeyMatchesCertificate(this.#signWith, own);
     }

@@ -1,5 +1,5 @@
 import { LacreError, quote } from "@lacre/core";
-import { equalSecrets } from "@lacre/core/internal";
+import { copyBytes, equalSecrets } from "@lacre/core/internal";
 import { type Element, rootElement } from "@lacre/xml";
 import { lazyField } from "@lacre/xml/internal";
 import { type Dereferencer, NO_LIMITS } from "@lacre/xml/security";
@@ -43,16 +43,25 @@ export async function checkReference(
   }
   const verified = {
     uri,
-    bytes,
     id: reference.element.getAttribute("Id") ?? undefined,
     type: reference.element.getAttribute("Type") ?? undefined,
     digestAlgorithm: digestMethod.uri,
     transforms: reference.transformUris,
   };
-  return withElement(verified, isCanonical ? bytes : undefined);
+  const signed = { bytes, isCanonical };
+  return withElement(withBytes(verified, signed), signed);
 }
 
-const withElement = /* @__PURE__ */ lazyField("element", (bytes?: Uint8Array) => bytes && parseIfWhole(bytes));
+interface Signed {
+  readonly bytes: Uint8Array;
+  readonly isCanonical: boolean;
+}
+
+/** A copy, so that nothing that a caller writes into it can reach the element. */
+const withBytes = /* @__PURE__ */ lazyField("bytes", ({ bytes }: Signed) => copyBytes(bytes));
+const withElement = /* @__PURE__ */ lazyField("element", ({ bytes, isCanonical }: Signed) =>
+  isCanonical ? parseIfWhole(bytes) : undefined,
+);
 
 /** What an XPath transform selects need not be a document. */
 function parseIfWhole(bytes: Uint8Array): Element | undefined {

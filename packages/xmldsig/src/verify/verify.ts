@@ -92,7 +92,8 @@ async function validate(
   for (const [index, reference] of signedInfo.references.entries()) {
     references.push(await checkReference(reference, index, dereferencer, options.debug));
   }
-  return { ...signatory, references, algorithm: signedInfo.method.uri, canonicalization: signedInfo.canonicalization };
+  const { method, canonicalization } = signedInfo;
+  return Object.assign({ references, algorithm: method.uri, canonicalization }, signatory);
 }
 
 /** The keys that a signature's KeyInfo claims. Anyone can have put them there. */

@@ -1,0 +1,46 @@
+import type { Document, Element, Node } from "@xmldom/xmldom";
+import * as xmldom from "@xmldom/xmldom/lib/dom.js";
+import { TOP } from "../scan/layout.ts";
+import { inherit, type Link, listOfChildren } from "./nodes.ts";
+import type { Origin } from "./origin.ts";
+
+/** A document that starts with only its root element. The comments and instructions around that are built when reached. */
+export class ParsedDocument {
+  ownerDocument = this as unknown as Document;
+  contentType = "application/xml";
+  type = "xml";
+  implementation = new xmldom.DOMImplementation();
+  doctype = null;
+  documentElement: Element | null = null;
+  _origin: Origin | undefined;
+  _first: Link;
+  _last: Link;
+  _childNodes: Node[] | undefined;
+
+  static {
+    inherit(ParsedDocument, xmldom.Document);
+  }
+
+  get firstChild(): Node | null {
+    if (this._first === undefined) this._origin?.tree.buildFirstIn(TOP);
+    return this._first ?? null;
+  }
+
+  set firstChild(node: Node | null) {
+    this._first = node;
+  }
+
+  get lastChild(): Node | null {
+    if (this._last === undefined) this._origin?.tree.buildLastIn(TOP);
+    return this._last ?? null;
+  }
+
+  set lastChild(node: Node | null) {
+    this._last = node;
+  }
+
+  get childNodes(): Node[] {
+    this._childNodes ??= listOfChildren(this);
+    return this._childNodes;
+  }
+}
