@@ -4,8 +4,7 @@ import { createSelfSignedCertificate } from "@lacre/core";
 import { buildInvoice, signInvoice, verifyInvoice } from "@lacre/siat";
 import { SignedXml } from "xml-crypto";
 import { invoiceData } from "../support/invoices.ts";
-import { kilobytes, race, report, timed } from "./harness.ts";
-import { startLibxmlsec } from "./libxmlsec.ts";
+import { onTheWall, race, report, sizeOf, timed } from "./harness.ts";
 
 const C14N = "http://www.w3.org/TR/2001/REC-xml-c14n-20010315";
 const credentials = await createSelfSignedCertificate({ commonName: "Empresa de prueba", serialNumber: "123456789" });
@@ -39,28 +38,31 @@ function xmlCryptoSign(xml) {
 }
 
 export async function run() {
-  const libxmlsec = startLibxmlsec(publicKey);
   for (const lines of [5, 500]) {
     const { xml } = buildInvoice(invoiceData(lines));
     const signed = await signInvoice(xml, credentials);
-    const invoice = `a ${lines}-line invoice (${kilobytes(signed)})`;
+    const invoice = `a ${lines}-line invoice (${sizeOf(signed)})`;
     report(
       `Verify ${invoice}`,
-      await race({
-        Lacre: timed(() => verifyInvoice(signed, { keys: [publicKey] })),
-        "xml-crypto": timed(() => xmlCryptoVerify(signed)),
-        ...libxmlsec.verifying(signed),
-      }),
+      await race(
+        {
+          Lacre: timed(() => verifyInvoice(signed, { keys: [publicKey] })),
+          "xml-crypto": timed(() => xmlCryptoVerify(signed)),
+        },
+        5,
+      ),
     );
     report(
       `Sign ${invoice}`,
-      await race({
-        Lacre: timed(() => signInvoice(xml, credentials)),
-        "xml-crypto": timed(() => xmlCryptoSign(xml)),
-      }),
+      await race(
+        {
+          Lacre: timed(() => signInvoice(xml, credentials)),
+          "xml-crypto": timed(() => xmlCryptoSign(xml)),
+        },
+        5,
+      ),
     );
   }
-  libxmlsec.stop();
 
   const data = invoiceData(5);
   report(
@@ -77,7 +79,7 @@ export async function run() {
   };
   const allAtOnce = () => Promise.all(batch.map((xml) => signInvoice(xml, credentials)));
   report(
-    "Sign 1,000 invoices concurrently",
-    await race({ Lacre: timed(allAtOnce), "one at a time": timed(oneByOne) }, 7),
+    "Sign 1,000 invoices concurrently, by the clock on the wall",
+    await race({ Lacre: onTheWall(allAtOnce), "one at a time": onTheWall(oneByOne) }, 5),
   );
 }

@@ -1,20 +1,26 @@
-// Prints one measure of memory, in MB, from a process that has done nothing else.
+// Prints one measure of memory, in bytes, from a process that has done nothing else.
 import { readFileSync } from "node:fs";
 import { parseMetadata, ServiceProvider } from "@lacre/saml";
 import { verify } from "@lacre/xmldsig";
 
 const [job, file, certificate] = process.argv.slice(2);
 
+/** Linux's own count starts anew in each program, where `maxRSS` can be the parent's. */
+function peakBytes() {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS * 1024;
+  return /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1] * 1024;
+}
+
 if (job === "validations") {
   const { forgetfulProvider, requestId, response } = await import("../support/logins.ts");
   const xml = await response();
   const provider = forgetfulProvider();
   const samples = [];
-  for (let count = 1; count <= 50_000; count++) {
+  for (let count = 1; count <= 20_000; count++) {
     await provider.validateResponse(xml, { requestId });
-    if (count % 10_000 !== 0) continue;
+    if (count % 5000 !== 0) continue;
     globalThis.gc();
-    samples.push(process.memoryUsage().heapUsed / 1e6);
+    samples.push(process.memoryUsage().heapUsed);
   }
   console.log(JSON.stringify(samples));
 } else if (job === "tenants") {
@@ -27,13 +33,14 @@ if (job === "validations") {
   }
   const heap = () => {
     globalThis.gc();
-    return process.memoryUsage().heapUsed / 1e6;
+    return process.memoryUsage().heapUsed;
   };
   const before = heap();
   const providers = rows.map((row) => new ServiceProvider({ ...site, idp: row }));
-  console.log(((heap() - before) * 1000) / providers.length);
+  console.log((heap() - before) / providers.length);
 } else {
-  const [bytes, keys] = [readFileSync(file), [certificate]];
-  await (job === "verify" ? verify(bytes, { keys }) : parseMetadata(bytes, { certificates: keys }));
-  console.log(process.resourceUsage().maxRSS / 1000);
+  const before = process.memoryUsage.rss();
+  const [bytes, keys, limits] = [readFileSync(file), [certificate], { documentBytes: 2 ** 27 }];
+  await (job === "verify" ? verify(bytes, { keys, limits }) : parseMetadata(bytes, { certificates: keys }));
+  console.log(peakBytes() - before);
 }

@@ -1,12 +1,14 @@
 import assert from "node:assert";
+import { sign } from "node:crypto";
 import { promisify } from "node:util";
 import { parseMetadata } from "@lacre/saml";
-import { sign, verify } from "@lacre/xmldsig";
+import { signToBytes, verify } from "@lacre/xmldsig";
 import { decrypt, decryptBytes } from "@lacre/xmlenc";
 import { SAML } from "@node-saml/node-saml";
 import xmlEncryption from "xml-encryption";
 import { federation, forgetfulProvider, idp, requestId, response, site, spKeys } from "../support/logins.ts";
-import { figure, kilobytes, race, report, timed } from "./harness.ts";
+import { race, report, sizeOf, timed } from "./harness.ts";
+import { startLibxmlsec } from "./libxmlsec.ts";
 
 export async function run() {
   const xml = await response();
@@ -20,9 +22,10 @@ export async function run() {
     decryptionPvk: spKeys.privateKey.export({ format: "pem", type: "pkcs8" }),
   });
   report(
-    `Validate a signed response with an encrypted, signed assertion (${kilobytes(xml)})`,
+    `Validate a signed response with an encrypted, signed assertion (${sizeOf(xml)})`,
     await race({
       Lacre: timed(async () => assert((await ours.validateResponse(SAMLResponse, { requestId })).nameId)),
+      "bare RSA": timed(() => sign("sha256", Buffer.alloc(600), spKeys.privateKey)),
       "node-saml": timed(async () => assert((await theirs.validatePostResponseAsync({ SAMLResponse })).profile.nameID)),
     }),
   );
@@ -31,7 +34,7 @@ export async function run() {
   const keys = [spKeys.privateKey];
   const theirDecrypt = promisify(xmlEncryption.decrypt);
   report(
-    `Decrypt that assertion alone (${kilobytes(encrypted)})`,
+    `Decrypt that assertion alone (${sizeOf(encrypted)})`,
     await race({
       Lacre: timed(async () => Buffer.from(await decryptBytes(encrypted, { keys })).toString()),
       "Lacre, parsed": timed(() => decrypt(encrypted, { keys })),
@@ -39,17 +42,16 @@ export async function run() {
     }),
   );
 
-  const signing = { privateKey: idp.privateKey, references: [{ uri: "#federation" }], position: { firstIn: "/*" } };
-  const [small, large] = await Promise.all(
-    [2e6, 20e6].map(async (size) => Buffer.from(await sign(federation(size), signing))),
+  const metadata = await signToBytes(federation(20e6), { privateKey: idp.privateKey, position: { firstIn: "/*" } });
+  const libxmlsec = startLibxmlsec(idp);
+  const contenders = {
+    Lacre: timed(() => parseMetadata(metadata, { certificates: [idp.certificate] })),
+    "Lacre, verify only": timed(() => verify(metadata, { keys: [idp.certificate] })),
+    ...libxmlsec.doing("verify", metadata),
+  };
+  report(
+    `Verify metadata and read its entities (${sizeOf(metadata)}). libxmlsec only verifies`,
+    await race(contenders, 5),
   );
-  for (const [name, read] of Object.entries({
-    "Verify metadata": (bytes) => verify(bytes, { keys: [idp.certificate] }),
-    "Verify metadata and read its entities": (bytes) => parseMetadata(bytes, { certificates: [idp.certificate] }),
-  })) {
-    const times = await race({ small: timed(() => read(small)), large: timed(() => read(large)) }, 7);
-    console.log(
-      `${name}\n  2 MB ${figure(times.small)} ms, 20 MB ${figure(times.large)} ms: ${figure(times.large / times.small)}× as long`,
-    );
-  }
+  libxmlsec.stop();
 }

@@ -4,10 +4,7 @@ import { figure, race, timed } from "./harness.ts";
 const secret = "a secret for benchmarks";
 const repeat = (count, piece) => Array.from({ length: count }, (_, index) => piece(index)).join("");
 
-/**
- * Each makes a document and its references at scale 1 or 10, within the default limits. Even the smaller outgrows V8's
- * young generation: a tree that fits in it is collected almost for free, which would show as a step and not a slope.
- */
+/** Each makes a document and its references at scale 1 or 10, within the default limits. */
 const SHAPES = {
   siblings: (scale) => [`<r>${"<a>x</a>".repeat(100_000 * scale)}</r>`],
   attributes: (scale) => [
@@ -36,7 +33,7 @@ export async function run() {
       const signed = await sign(xml, { secret, references });
       contenders[scale] = timed(() => verify(signed, { keys: [{ secret }] }));
     }
-    const { 1: small, 10: large } = await race(contenders, 7);
+    const { 1: small, 10: large } = await race(contenders, 3, 150);
     console.log(
       `  ${name.padEnd(24)}${figure(small).padStart(6)} ms ${figure(large).padStart(6)} ms   ${figure(large / small)}×`,
     );
