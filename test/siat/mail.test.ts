@@ -145,6 +145,12 @@ it("sends from the command before it exits, with the password in the address", a
   ]);
 });
 
+it("warns from the command of an address that it has no server for", async () => {
+  const { siat, sale } = await openCommandShop();
+  const { code, err } = await siat(["issue"], { input: JSON.stringify({ ...sale("v1"), email }) });
+  expect([code, err]).toEqual([0, expect.stringContaining("until the setting smtpUrl is given")]);
+});
+
 it.each(["smtp://caja:secreto@127.0.0.1:PORT", "smtp://caja:secreto/@127.0.0.1:PORT"])(
   "sells from the command when %s does not work, says so, and never shows the password",
   async (address) => {

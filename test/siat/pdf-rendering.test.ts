@@ -202,7 +202,9 @@ describeWith(
     );
 
     it.each(EVERY_TABLE)("fits %s sector %i with every field at its longest", async (generation, sector) => {
-      const pdf = await render(anyInvoice(generation, sector, "electronica", true), { format: FORMATS[sector % 2] });
+      const pdf = await render(anyInvoice(generation, sector, "electronica", true), {
+        format: [...FORMATS, "roll-58"][sector % 3],
+      });
       expect(textOf(pdf)).toMatch(/Son: .*Bolivianos/);
       expect(misplacedWords(pdf)).toEqual([]);
     });

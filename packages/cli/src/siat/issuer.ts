@@ -65,6 +65,12 @@ export async function withIssuer(
   for (const [name, describe] of Object.entries(WARNINGS)) {
     issuer.on(name as keyof IssuerEvents, (detail) => session.tell([`lacre: warning: ${describe(detail as never)}`]));
   }
+  issuer.on("issued", ({ key, email }) => {
+    if (email === undefined || settings.get("smtpUrl")) return;
+    session.tell([
+      `lacre: warning: The sale ${key} has an email, but nothing is sent until the setting smtpUrl is given.`,
+    ]);
+  });
   const till = [client.environment, client.nit, sucursal, puntoVenta].join("/");
   await work(issuer, store, till).finally(() => issuer.close());
 }
