@@ -387,6 +387,9 @@ importers:
       redis-4:
         specifier: npm:redis@^4.7.1
         version: redis@4.7.1
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       saxes:
         specifier: 6.0.0
         version: 6.0.0

@@ -1,7 +1,7 @@
 // npm run bench -- [group…]
 import { availableParallelism, cpus } from "node:os";
 
-const GROUPS = ["invoices", "saml", "shapes", "resources", "recovery", "export", "authorization"];
+const GROUPS = ["invoices", "saml", "shapes", "resources", "recovery", "bundles", "export", "authorization"];
 const chosen = process.argv.slice(2);
 if (chosen.some((name) => !GROUPS.includes(name))) {
   console.error(`The groups are ${GROUPS.join(", ")}.`);

@@ -1,5 +1,5 @@
 import { toText } from "./platform/bytes.ts";
-import { hash } from "./platform/hashes.ts";
+import { fingerprintOf } from "./platform/fingerprint.ts";
 
 /** Remembers what `compute` gives for an immutable object, for as long as that object lives. */
 export function perObject<K extends object, V>(compute: (key: K) => V): (key: K) => V {
@@ -15,7 +15,7 @@ export function perObject<K extends object, V>(compute: (key: K) => V): (key: K)
 export function perContent<V>(capacity: number, parse: (bytes: Uint8Array) => V): (bytes: Uint8Array) => V {
   const recent = new Map<string, V>();
   return (bytes) => {
-    const digest = toText(hash("sha256", bytes), "base64");
+    const digest = toText(fingerprintOf(bytes), "base64");
     const value = recent.get(digest) ?? parse(bytes);
     recent.delete(digest);
     recent.set(digest, value);

@@ -6,6 +6,7 @@ export { encode as encodeDer, integer, octetString, oid, sequence, uint32 } from
 export { perObject } from "./cache.ts";
 export { fieldsOf, profileOf, serialId } from "./certificates/fields.ts";
 export { formatName, readName } from "./certificates/names.ts";
+export { verifyChainOnDemand } from "./certificates/on-demand.ts";
 export { SIGNATURE_ALGORITHMS } from "./certificates/signatures.ts";
 export { orRefuse, requireDate } from "./guard.ts";
 export { HASHES, KEY_OIDS } from "./keys/algorithms.ts";
@@ -30,6 +31,7 @@ export {
   viewBytes,
   writeUtf8,
 } from "./platform/bytes.ts";
+export { hashSoon, hmacSoon } from "./platform/digests.ts";
 export { createHash, hash, hmac } from "./platform/hashes.ts";
 export { isCertificate, isKeyObject } from "./platform/key-tests.ts";
 export { importSecret, isOpaque } from "./platform/keys.ts";

@@ -110,8 +110,8 @@ export function readValue(element: Element): Uint8Array {
   }
 }
 
-export function digestOf(bytes: Uint8Array, method: DigestMethod): Uint8Array {
-  const digest: unknown = method.digest(bytes);
+export async function digestOf(bytes: Uint8Array, method: DigestMethod): Promise<Uint8Array> {
+  const digest: unknown = await method.digest(bytes);
   if (digest instanceof Uint8Array && digest.length > 0) return digest;
   throw new LacreError("invalid-option", `The custom digest ${quote(method.uri)} must return bytes.`);
 }

@@ -5,7 +5,7 @@ import { integer, sequence } from "../asn1/write.ts";
 import { LacreError } from "../errors.ts";
 import { orRefuse, requireBytes } from "../guard.ts";
 import { allocBytes, concatBytes, equalBytes } from "../platform/bytes.ts";
-import { SPEAKS_DER, signNatively, verifyNatively } from "../platform/signatures.ts";
+import { signNatively, verifyNatively } from "../platform/signatures.ts";
 import type { SignatureScheme, Verdict } from "../platform/types.ts";
 import { publicHalf } from "./public-key.ts";
 import { readPublicKey } from "./read-keys.ts";
@@ -23,8 +23,7 @@ export async function signData(
     const name = scheme.hash ? `${scheme.family}-${scheme.hash}` : scheme.family;
     throw new LacreError("invalid-key", `The key cannot make a ${name} signature.`, { cause });
   });
-  if (!needsRecasting(scheme)) return signature;
-  return scheme.isDer ? toDer(signature) : toRaw(signature, scalarSizeOf(publicHalf(key)));
+  return hasTwoForms(scheme) && scheme.isDer ? toDer(signature) : signature;
 }
 
 /** Throws `unsupported-algorithm` if this platform cannot tell. */
@@ -36,7 +35,7 @@ export async function signatureVerdict(
 ): Promise<Verdict> {
   if (!takesKey(scheme, key)) return "invalid";
   if (scheme.family === "ed25519" && signature.length !== 64) return "invalid";
-  const native = hasTwoForms(scheme) ? inNativeForm(scheme, signature, scalarSizeOf(publicHalf(key))) : signature;
+  const native = hasTwoForms(scheme) ? asRaw(scheme, signature, scalarSizeOf(publicHalf(key))) : signature;
   return native ? await verifyNatively(scheme, data, native, key) : "invalid";
 }
 
@@ -60,15 +59,13 @@ export function derSignatureToRaw(der: Uint8Array, key: KeyObject): Uint8Array {
 }
 
 const hasTwoForms = ({ family }: SignatureScheme): boolean => family === "ecdsa" || family === "dsa";
-const needsRecasting = (scheme: SignatureScheme): boolean =>
-  hasTwoForms(scheme) && Boolean(scheme.isDer) !== SPEAKS_DER;
 
 /** Undefined unless it is written in the one way that its form allows. Platforms differ on what they make of any other. */
-function inNativeForm({ isDer }: SignatureScheme, signature: Uint8Array, size: number): Uint8Array | undefined {
-  if (!isDer) return signature.length !== 2 * size ? undefined : SPEAKS_DER ? toDer(signature) : signature;
+function asRaw({ isDer }: SignatureScheme, signature: Uint8Array, size: number): Uint8Array | undefined {
+  if (!isDer) return signature.length === 2 * size ? signature : undefined;
   try {
     const raw = toRaw(signature, size);
-    return !equalBytes(toDer(raw), signature) ? undefined : SPEAKS_DER ? signature : raw;
+    return equalBytes(toDer(raw), signature) ? raw : undefined;
   } catch {
     return undefined;
   }

@@ -5,7 +5,7 @@ import { keyKindOf } from "../keys/kind.ts";
 import type * as Node from "./agreement.ts";
 import { nistCurve } from "./curves.web.ts";
 import { lacks } from "./lacks.ts";
-import { cryptoKeyFor, subtle, webCurveOf } from "./webcrypto.web.ts";
+import { cryptoKeyFor, subtle, webCurveOf } from "./webcrypto.ts";
 
 export const agreeSecret: typeof Node.agreeSecret = async (privateKey, publicKey) => {
   const namedCurve = webCurveOf(privateKey);

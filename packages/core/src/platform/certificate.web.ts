@@ -3,7 +3,7 @@ import { type CertificateFields, fieldsOf, profileOf } from "../certificates/fie
 import type { Name } from "../certificates/names.ts";
 import { toPem } from "../keys/pem.ts";
 import { copyBytes, toText } from "./bytes.ts";
-import { hash } from "./hashes.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 
 const hex = (bytes: Uint8Array): string => toText(bytes, "hex").toUpperCase();
 
@@ -55,16 +55,8 @@ export class WebCertificate {
     return isCa && (keyUsage?.includes("keyCertSign") ?? true);
   }
 
-  get fingerprint(): string {
-    return this.#fingerprint("sha1");
-  }
-
   get fingerprint256(): string {
-    return this.#fingerprint("sha256");
-  }
-
-  get fingerprint512(): string {
-    return this.#fingerprint("sha512");
+    return hex(fingerprintOf(this.raw)).replace(/..\B/g, "$&:");
   }
 
   toString(): string {
@@ -73,9 +65,5 @@ export class WebCertificate {
 
   toJSON(): string {
     return this.toString();
-  }
-
-  #fingerprint(name: string): string {
-    return hex(hash(name, this.raw)).replace(/..\B/g, "$&:");
   }
 }

@@ -1,4 +1,4 @@
-import type { AsymmetricKeyDetails, KeyObject, webcrypto } from "node:crypto";
+import type { AsymmetricKeyDetails, KeyObject } from "node:crypto";
 import { LacreError } from "../errors.ts";
 import { toPem } from "../keys/pem.ts";
 import { copyBytes } from "./bytes.ts";
@@ -11,7 +11,6 @@ interface Material {
   readonly asymmetricKeyDetails?: AsymmetricKeyDetails;
   /** A secret's own bytes, SubjectPublicKeyInfo or PKCS#8. An opaque key has none. */
   readonly bytes?: Uint8Array;
-  readonly cryptoKey?: webcrypto.CryptoKey | undefined;
   readonly publicHalf?: KeyObject;
 }
 

@@ -12,9 +12,7 @@ import { keyKindOf } from "../keys/kind.ts";
 import { toPem } from "../keys/pem.ts";
 import { lacks } from "./lacks.ts";
 import type { WebCryptoKey } from "./types.ts";
-
-/** Bun, Deno and workerd offer node:crypto too, with less in it. Only on Node does a failure say that the input is bad. */
-export const isNode = (): boolean => !["Bun", "Deno", "WebSocketPair"].some((name) => name in globalThis);
+import { isNode } from "./which.ts";
 
 /** Whether a key is a CryptoKey that shows neither its numbers nor its public half. */
 export const isOpaque = (_key: KeyObject): boolean => false;
@@ -40,7 +38,10 @@ export const publicOf = (privateKey: KeyObject): KeyObject => createPublicKey(pr
 
 export function adoptCryptoKey(key: WebCryptoKey): KeyObject {
   try {
-    return KeyObject.from(key as webcrypto.CryptoKey);
+    const adopted = KeyObject.from(key as webcrypto.CryptoKey);
+    // workerd takes a key that cannot be exported, and fails at every use.
+    if (key.type === "private") publicOf(adopted);
+    return adopted;
   } catch (cause) {
     throw lacks("Using this CryptoKey other than through a `signer` function", cause);
   }
@@ -62,7 +63,10 @@ export function withExplicitCurve(spki: Uint8Array): Uint8Array {
 /** Runs `create`. If it fails for a kind of key that not every platform has, the key is not blamed. */
 export function importing(create: () => KeyObject, algorithm: () => Asn1 | undefined): KeyObject {
   try {
-    return create();
+    const key = create();
+    // Deno reads one, and writes it out wrongly.
+    if (!isNode() && String(key.asymmetricKeyType) === "dh") throw lacks("A key of type dh");
+    return key;
   } catch (error) {
     const identifier = isNode() ? undefined : algorithm();
     const kind = identifier && keyKindOf(identifier);

@@ -11,6 +11,7 @@ import { createKey, materials } from "./key-object.web.ts";
 import type * as Node from "./keys.ts";
 import { lacks } from "./lacks.ts";
 import type { PrivateKeyForm } from "./types.ts";
+import { opaqueKeys } from "./webcrypto.ts";
 
 /** The prime p and the constant b of y² = x³ - 3x + b, by the curve's size. NIST SP 800-186 §3.2.1. */
 const EQUATIONS: Record<number, readonly [p: bigint, b: bigint]> = {
@@ -98,9 +99,10 @@ export const adoptCryptoKey: typeof Node.adoptCryptoKey = (key) => {
     asymmetricKeyType: modulusLength ? "rsa" : curve ? "ec" : name.toLowerCase(),
     asymmetricKeyDetails: modulusLength ? { modulusLength } : curve ? { namedCurve: curve.name } : {},
   };
-  const cryptoKey = key as webcrypto.CryptoKey;
-  if (key.type === "public") return createKey({ type: "public", ...shown, cryptoKey });
-  return createKey({ type: "private", ...shown, cryptoKey, publicHalf: createKey({ type: "public", ...shown }) });
+  const publicHalf = createKey({ type: "public", ...shown });
+  const adopted = key.type === "public" ? publicHalf : createKey({ type: "private", ...shown, publicHalf });
+  opaqueKeys.set(adopted, key as webcrypto.CryptoKey);
+  return adopted;
 };
 
 export const equalKeys: typeof Node.equalKeys = (a, b) => !isOpaque(a) && !isOpaque(b) && equalBytes(spki(a), spki(b));

@@ -7,7 +7,7 @@ import { nistCurve } from "./curves.web.ts";
 import { createKey } from "./key-object.web.ts";
 import { asPkcs8, importPublic, publicBitsIn } from "./keys.web.ts";
 import type * as Node from "./private-keys.ts";
-import { subtle } from "./webcrypto.web.ts";
+import { subtle } from "./webcrypto.ts";
 
 export const importPrivate: typeof Node.importPrivate = (form, der) => {
   const pkcs8 = asPkcs8(form, der);

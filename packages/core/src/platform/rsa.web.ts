@@ -4,7 +4,7 @@ import { copyBytes } from "./bytes.ts";
 import { lacks } from "./lacks.ts";
 import type * as Node from "./rsa.ts";
 import { WEB_HASHES } from "./types.ts";
-import { cryptoKeyFor, subtle } from "./webcrypto.web.ts";
+import { cryptoKeyFor, subtle } from "./webcrypto.ts";
 
 /** OpenSSL's bounds on the arithmetic that a key can cause, in bytes. */
 const LONGEST_MODULUS = 2048;

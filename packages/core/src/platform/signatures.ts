@@ -1,21 +1,19 @@
-import { constants, type KeyObject, sign, verify } from "node:crypto";
-import { isNode } from "./keys.ts";
+import { constants, type KeyObject, type SignKeyObjectInput, sign, verify } from "node:crypto";
+import { digestSize } from "./hashes.ts";
 import { lacksScheme } from "./lacks.ts";
 import type { SignatureScheme, Verdict } from "./types.ts";
+import { signByWebCrypto, verifyByWebCrypto } from "./webcrypto-signatures.ts";
+import { isDeno, isNode, isWorkerd } from "./which.ts";
 
-type KeyArgument = KeyObject | { key: KeyObject | string; padding: number; saltLength: number };
-
-/** The form of ECDSA's and DSA's signatures in this module. Deno misreads the other one on P-521. */
-export const SPEAKS_DER: boolean = true;
-
-/** With `inPool`, it signs on the thread pool, so that several signatures can be made at once. */
+/** ECDSA's and DSA's r and s are side by side in this module. With `inPool`, it signs on the thread pool. */
 export async function signNatively(
   scheme: SignatureScheme,
   data: Uint8Array,
   key: KeyObject,
   inPool: boolean,
 ): Promise<Uint8Array> {
-  const argument = withSettings(scheme, key) as KeyObject;
+  if (needsWebCrypto(scheme, key)) return signByWebCrypto(scheme, data, key);
+  const argument = withSettings(scheme, key);
   try {
     if (!inPool) return sign(scheme.hash, data, argument);
     return await new Promise((resolve, reject) => {
@@ -27,11 +25,15 @@ export async function signNatively(
 }
 
 /** A public-key operation takes less time than a trip to the thread pool. */
-export const verifyNatively = async (...inputs: Parameters<typeof verifyNow>): Promise<Verdict> => verifyNow(...inputs);
-
-export function verifyNow(scheme: SignatureScheme, data: Uint8Array, signature: Uint8Array, key: KeyObject): Verdict {
+export async function verifyNatively(
+  scheme: SignatureScheme,
+  data: Uint8Array,
+  signature: Uint8Array,
+  key: KeyObject,
+): Promise<Verdict> {
+  if (needsWebCrypto(scheme, key)) return verifyByWebCrypto(scheme, data, signature, key);
   try {
-    return verify(scheme.hash, data, withSettings(scheme, key) as KeyObject, signature) ? "valid" : "invalid";
+    return verify(scheme.hash, data, withSettings(scheme, key), signature) ? "valid" : "invalid";
   } catch (cause) {
     // OpenSSL throws for settings that a PSS key forbids, and for a key too small to have made such a signature.
     if (isNode() && /^ERR_(OSSL|CRYPTO_OPERATION_FAILED)/.test(`${(cause as { code?: string }).code}`))
@@ -40,12 +42,24 @@ export function verifyNow(scheme: SignatureScheme, data: Uint8Array, signature: 
   }
 }
 
-/** workerd takes a KeyObject only on its own, so settings are given only where they must be. */
-function withSettings({ family, saltLength }: SignatureScheme, key: KeyObject): KeyArgument {
+/** Where node:crypto would give a wrong answer and no error. */
+function needsWebCrypto(scheme: SignatureScheme, key: KeyObject): boolean {
+  // workerd ignores the settings, so it would take PKCS #1 v1.5 for PSS.
+  if (isWorkerd()) return scheme.family === "rsa-pss" || scheme.family === "ecdsa";
+  if (!isTooShortForDeno(scheme, key)) return false;
+  if (key.asymmetricKeyDetails?.namedCurve === "secp521r1") return true;
+  throw lacksScheme(scheme);
+}
+
+/** Deno calls a signature bad if its hash is under half the size of the curve. So does its WebCrypto, except on P-521. */
+export function isTooShortForDeno({ family, hash = "" }: SignatureScheme, key: KeyObject): boolean {
+  if (!isDeno() || family !== "ecdsa") return false;
+  return digestSize(hash) * 16 < Number(/\d{3}/.exec(key.asymmetricKeyDetails?.namedCurve ?? "")?.[0]);
+}
+
+function withSettings({ family, saltLength }: SignatureScheme, key: KeyObject): KeyObject | SignKeyObjectInput {
+  if (family === "ecdsa" || family === "dsa") return { key, dsaEncoding: "ieee-p1363" };
+  // workerd takes a KeyObject only on its own.
   if (family !== "rsa-pss") return key;
-  return {
-    key: isNode() ? key : (key.export({ type: key.type === "private" ? "pkcs8" : "spki", format: "pem" }) as string),
-    padding: constants.RSA_PKCS1_PSS_PADDING,
-    saltLength: saltLength ?? constants.RSA_PSS_SALTLEN_DIGEST,
-  };
+  return { key, padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: saltLength ?? constants.RSA_PSS_SALTLEN_DIGEST };
 }

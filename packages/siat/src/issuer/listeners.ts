@@ -44,5 +44,7 @@ export function shielded(call: () => unknown, onError: (error: unknown) => void)
 }
 
 function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : "A listener of the issuer threw something other than an Error.");
+  const warning = error instanceof Error ? error : "A listener of the issuer threw something other than an Error.";
+  if (globalThis.process?.emitWarning) globalThis.process.emitWarning(warning);
+  else console.warn(warning);
 }

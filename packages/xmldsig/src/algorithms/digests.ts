@@ -1,14 +1,14 @@
-import { hash } from "@lacre/core/internal";
+import { hashSoon } from "@lacre/core/internal";
 import { type AlgorithmRow, type CustomDigest, DIGESTS, type DigestName } from "@lacre/xml/security";
 
 /** A short name or a URI. */
 export type DigestAlgorithm = DigestName | (string & {});
 
-export type DigestMethod = AlgorithmRow & CustomDigest;
+export type DigestMethod = AlgorithmRow & { digest(data: Uint8Array): Uint8Array | Promise<Uint8Array> };
 
 const DIGEST_METHODS: readonly DigestMethod[] = DIGESTS.map((row) => ({
   ...row,
-  digest: (data) => hash(row.name, data),
+  digest: (data) => hashSoon(row.name, data),
 }));
 
 export function digestMethods(custom: readonly CustomDigest[] | undefined): readonly DigestMethod[] {

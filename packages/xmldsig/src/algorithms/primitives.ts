@@ -1,6 +1,6 @@
 import type { KeyObject } from "node:crypto";
 import { LacreError } from "@lacre/core";
-import { equalSecrets, hmac, signatureVerdict, signData } from "@lacre/core/internal";
+import { equalSecrets, hmacSoon, signatureVerdict, signData } from "@lacre/core/internal";
 import { fits, type SignatureMethod } from "./signature-methods.ts";
 
 /** With `inPool`, Node signs on its thread pool, so that several signatures can be made at once. */
@@ -25,10 +25,14 @@ export async function isSignatureValid(
   const { custom, family = "rsa", hash, length } = method;
   if (!fits(method, key)) return false;
   if (custom) return (await custom.verify(data, signature, key)) === true;
-  if (family === "hmac") return equalSecrets(mac(method, data, key), signature);
+  if (family === "hmac") return equalSecrets(await mac(method, data, key), signature);
   return (await signatureVerdict({ family, hash, saltLength: length }, data, signature, key)) === "valid";
 }
 
-export function mac({ hash = "sha256", length }: SignatureMethod, data: Uint8Array, key: KeyObject): Uint8Array {
-  return hmac(hash, key, data).subarray(0, length);
+async function mac(
+  { hash = "sha256", length }: SignatureMethod,
+  data: Uint8Array,
+  key: KeyObject,
+): Promise<Uint8Array> {
+  return (await hmacSoon(hash, key, data)).subarray(0, length);
 }

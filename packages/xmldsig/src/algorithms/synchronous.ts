@@ -1,7 +1,6 @@
 // For xml-crypto alone, which runs only on Node and calls its algorithms synchronously.
 import { constants, type KeyObject, type SignKeyObjectInput, sign, verify } from "node:crypto";
-import { equalSecrets } from "@lacre/core/internal";
-import { mac } from "./primitives.ts";
+import { equalSecrets, hmac } from "@lacre/core/internal";
 import { fits, type SignatureMethod } from "./signature-methods.ts";
 
 export function createSignatureSync(method: SignatureMethod, data: Uint8Array, key: KeyObject): Uint8Array {
@@ -23,6 +22,9 @@ export function isSignatureValidSync(
     return false;
   }
 }
+
+const mac = ({ hash = "sha256", length }: SignatureMethod, data: Uint8Array, key: KeyObject): Uint8Array =>
+  hmac(hash, key, data).subarray(0, length);
 
 function withSettings({ family, length }: SignatureMethod, key: KeyObject): SignKeyObjectInput {
   if (family !== "rsa-pss") return { key, dsaEncoding: "ieee-p1363" };

@@ -1,6 +1,6 @@
 import { type BinaryLike, createPrivateKey, createPublicKey, type KeyLike, KeyObject } from "node:crypto";
 import { decodeBytes, LacreError, loadPrivateKey, loadPublicKey, type OptIn } from "@lacre/core";
-import { orRefuse } from "@lacre/core/internal";
+import { hash, orRefuse, toText } from "@lacre/core/internal";
 import { allowed } from "@lacre/xml/security";
 import type * as xmlCrypto from "xml-crypto";
 import type { DigestMethod } from "../algorithms/digests.ts";
@@ -11,7 +11,7 @@ import { loadSecret, type Secret } from "../options.ts";
 export function hashClass(method: DigestMethod, allow: readonly OptIn[]): new () => xmlCrypto.HashAlgorithm {
   return class {
     getAlgorithmName = (): string => method.uri;
-    getHash = (xml: string): string => Buffer.from(allowed(method, allow).digest(Buffer.from(xml))).toString("base64");
+    getHash = (xml: string): string => toText(hash(allowed(method, allow).name as string, xml), "base64");
   };
 }
 

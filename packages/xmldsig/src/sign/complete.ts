@@ -60,7 +60,7 @@ async function digestValueOf(reference: Reference, dereferencer: Dereferencer): 
   if (bytes.length === 0 && isSelection()) {
     refuse(reference, "selects nothing, so it would sign nothing. Check its transforms and their namespaces");
   }
-  return toBase64(digestOf(bytes, reference.digestMethod));
+  return toBase64(await digestOf(bytes, reference.digestMethod));
 }
 
 /** Refuses a reference that covers values written after its digest was taken, or that receivers read in two ways. */

@@ -33,7 +33,7 @@ export async function checkReference(
   const { uri, digestMethod } = reference;
   const expected = readValue(reference.digestValue);
   const { bytes, isCanonical } = await dereferencer.dereference(uri, reference.transforms);
-  if (!equalSecrets(digestOf(bytes, digestMethod), expected)) {
+  if (!equalSecrets(await digestOf(bytes, digestMethod), expected)) {
     const what = uri === "" ? "the whole document" : quote(uri);
     const message = `The content of reference ${index + 1}, ${what}, was changed after it was signed.`;
     throw new SignatureError("digest-mismatch", message, {

@@ -1,14 +1,6 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
-import {
-  type KeyInput,
-  keyUsage,
-  LacreError,
-  type OptIn,
-  requireKeySize,
-  type TrustOptions,
-  verifyCertificateChain,
-} from "@lacre/core";
-import { isOpaque, isSameKey, readKeys, readPublicKey } from "@lacre/core/internal";
+import { type KeyInput, keyUsage, LacreError, type OptIn, requireKeySize, type TrustOptions } from "@lacre/core";
+import { isOpaque, isSameKey, readKeys, readPublicKey, verifyChainOnDemand } from "@lacre/core/internal";
 import type { KeyClaims } from "@lacre/xml/security";
 import { isSignatureValid } from "../algorithms/primitives.ts";
 import { fits, keyTypeOf, type SignatureMethod } from "../algorithms/signature-methods.ts";
@@ -101,7 +93,7 @@ async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Prom
   }
   if (!leaf) return undefined;
   const intermediates = [...(trust.intermediates ?? []), ...certificates];
-  const chain = await verifyCertificateChain(leaf.certificate, { ...trust, intermediates, allow });
+  const chain = await verifyChainOnDemand(leaf.certificate, { ...trust, intermediates, allow });
   const usage = keyUsage(leaf.certificate);
   if (usage && !usage.includes("digitalSignature") && !usage.includes("nonRepudiation")) {
     throw new LacreError("untrusted-certificate", "The signer's certificate does not permit its key to sign.");

@@ -13,6 +13,7 @@ import {
   tripleDesKeyUnwrap,
   tripleDesKeyWrap,
 } from "@lacre/core";
+import { allocBytes, perObject } from "@lacre/core/internal";
 import { type AlgorithmRow, algorithmByName, XENC, XENC11 } from "@lacre/xml/security";
 import { invalidOption } from "../errors.ts";
 import type { RandomSource } from "../secrets.ts";
@@ -84,6 +85,15 @@ export function ciphersWith(custom: readonly CustomCipher[] = []): readonly Ciph
   if (Array.isArray(custom) && custom.every(isCipher)) return [...custom, ...CIPHERS];
   throw invalidOption("customCiphers must be a list of { uri, keySize, encrypt, decrypt }.");
 }
+
+/**
+ * Throws if this platform lacks a cipher of ours. It must be known before any secret is used: the same error from a later
+ * step would tell a sender that the steps before it had worked.
+ */
+export const requireOnPlatform = perObject((cipher: Cipher): Cipher => {
+  if (CIPHERS.some((own) => own === cipher)) cipher.encrypt(allocBytes(cipher.keySize), allocBytes(0), allocBytes);
+  return cipher;
+});
 
 /** The bytes in the key of a cipher or a key wrap: 32 for "aes256-gcm". */
 export function keySizeOf(algorithm: CipherName | KeyWrapName | Uri): number {

@@ -64,6 +64,8 @@ function prepareConcatKdf(method: KeyDerivationMethod, length: number, policy: A
   const hash = allowedHash(required(method.digest, "DigestMethod"), policy);
   const otherInfo = concatBytes(OTHER_INFO.map(([field, attribute]) => bitString(method[field] ?? "", attribute)));
   const { name } = hash;
+  // A platform that lacks the hash must say so now, not once a master key has been decrypted.
+  if (name) hash.digest(otherInfo);
   if (name) return { derive: (secret) => concatKdf(secret, { hash: name, otherInfo, length }) };
   return { derive: (secret) => expand(hash, length, (index) => [uint32(index + 1), secret, otherInfo]) };
 }

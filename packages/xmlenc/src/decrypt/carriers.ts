@@ -3,7 +3,7 @@ import { LacreError, loadPublicKey, quote, requireKeySize } from "@lacre/core";
 import { attributeOf, type Element, hasName } from "@lacre/xml";
 import { algorithmByUri, allowed, XENC, XENC11 } from "@lacre/xml/security";
 import { AGREEMENTS, agree, inOurGroup, takesKey } from "../algorithms/agreements.ts";
-import { type Cipher, ciphersWith, KEY_WRAPS } from "../algorithms/ciphers.ts";
+import { type Cipher, ciphersWith, KEY_WRAPS, requireOnPlatform } from "../algorithms/ciphers.ts";
 import { agreementDeriver, deriverOf, type KeyUse } from "../algorithms/derivations.ts";
 import { paddingOf, rsaDecryptAsync, TRANSPORTS } from "../algorithms/rsa.ts";
 import { describe, failure, malformed } from "../errors.ts";
@@ -56,7 +56,7 @@ export function cipherOf(
   rows: readonly Cipher[],
   { allow }: Pick<DecryptOptions, "allow">,
 ): Cipher {
-  const cipher = allowed(algorithmByUri(rows, method.algorithm, "encryption"), allow);
+  const cipher = requireOnPlatform(allowed(algorithmByUri(rows, method.algorithm, "encryption"), allow));
   if (method.keyBits === undefined || method.keyBits === cipher.keySize * 8) return cipher;
   throw malformed(`KeySize says ${method.keyBits} bits, but ${quote(cipher.uri)} takes ${cipher.keySize * 8}.`);
 }

@@ -5,7 +5,6 @@ import { LacreError } from "../errors.ts";
 import { CURVES } from "../keys/algorithms.ts";
 import { keyKindOf } from "../keys/kind.ts";
 import { copyBytes } from "./bytes.ts";
-import { materials } from "./key-object.web.ts";
 import { lacks } from "./lacks.ts";
 
 export interface WebAlgorithm {
@@ -21,6 +20,9 @@ export function subtle(): webcrypto.SubtleCrypto {
 
 export const webCurveOf = (key: KeyObject): string | undefined =>
   [...CURVES.values()].find(({ name }) => name === key.asymmetricKeyDetails?.namedCurve)?.webName;
+
+/** The CryptoKey behind a key that cannot be read. */
+export const opaqueKeys = new WeakMap<KeyObject, webcrypto.CryptoKey>();
 
 const imports = perObject((_key: KeyObject) => new Map<string, Promise<webcrypto.CryptoKey>>());
 
@@ -41,7 +43,7 @@ async function importKey(
   algorithm: WebAlgorithm,
   usage?: webcrypto.KeyUsage,
 ): Promise<webcrypto.CryptoKey> {
-  const given = materials.get(key)?.cryptoKey;
+  const given = opaqueKeys.get(key);
   if (given && serves(given, algorithm, usage)) return given;
   if (given && !(given.type === "public" && given.extractable)) {
     const wanted = `${algorithm.name}${algorithm.hash ? ` with ${algorithm.hash}` : ""}`;

@@ -1,0 +1,1 @@
+export { verifyCertificateChain as verifyChainOnDemand } from "./verify-chain.ts";

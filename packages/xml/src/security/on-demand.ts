@@ -1,0 +1,1 @@
+export { filterBySubtrees, filterByXPath } from "./xpath-transforms.ts";

@@ -1,0 +1,40 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { rolldown } from "rolldown";
+import { inRoot } from "./workspace.ts";
+
+/** The gzipped bytes of a minified browser bundle that exports `names` from `module`. */
+export async function bundleSizes(names, module) {
+  const contents = `export { ${names} } from "${module}";`;
+  return { upFront: await upFront(contents), inOneFile: await inOneFile(contents) };
+}
+
+/** What a page downloads to run it, from Vite's bundler, which splits at `import()`. */
+async function upFront(contents) {
+  const input = inRoot("test/entry.js");
+  const entry = {
+    name: "entry",
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? contents : null),
+  };
+  const bundle = await rolldown({ input, platform: "browser", plugins: [entry] });
+  const { output } = await bundle.generate({ minify: true });
+  await bundle.close();
+  const loaded = new Set([output[0]]);
+  for (const { imports } of loaded) for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  return [...loaded].reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+}
+
+/** From esbuild, with every part that would otherwise be fetched on demand. */
+async function inOneFile(contents) {
+  const stdin = { contents, resolveDir: inRoot("test") };
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
