@@ -14,7 +14,6 @@ const { status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc
 if (status !== 0) process.exit(1);
 
 for (const { folder, bin } of packages) {
-  const dist = join("packages", folder, "dist");
   await Promise.all([bundleForNode(folder, bin), ...(bin ? [] : [transpile(folder, "web"), transpile(folder, "cjs")])]);
   cpSync("LICENSE", join("packages", folder, "LICENSE"));
   copyIntoRoot(folder, bin);
