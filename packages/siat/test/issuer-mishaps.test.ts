@@ -1,5 +1,6 @@
 // Two things going wrong at once.
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
 import Sqlite from "libsql";
 import { expect, it } from "vitest";
 import { sqliteStore } from "../src/sqlite/index.ts";
@@ -24,6 +25,32 @@ it("a restored backup of version 1 learns of an annulment that was made before t
   const earlier = "UPDATE lacre_invoices SET status = 'accepted', request = NULL, revision = 2 WHERE numero = 2";
   const restored = await open({ ...options, store: storeOfVersion1(earlier) });
   expect((await restored.find("annulled")).status).toBe("annulled");
+});
+
+it("an archive whose disk was away gets what it missed each time, and not everything again", async () => {
+  const archive = temporaryFile();
+  const { sandbox, issuer, open, sale } = await openShop({ archive });
+  await issuer.issue(sale("untouched"));
+  await issuer.issue(sale("old"));
+  sandbox.advanceClock(2 * HOUR);
+  await issuer.issue(sale("recent"));
+  async function whileAway(work) {
+    renameSync(archive, `${archive}.disk`);
+    if (existsSync(`${archive}.under`)) renameSync(`${archive}.under`, archive);
+    await work();
+    await issuer.recover();
+    renameSync(archive, `${archive}.under`);
+    renameSync(`${archive}.disk`, archive);
+    await issuer.recover();
+  }
+  await whileAway(() => issuer.issue(sale("missed")));
+  await whileAway(() => issuer.annul("old", 1));
+
+  const rebuilt = await open({ store: emptyStore() });
+  expect((await rebuilt.find("old")).status).toBe("annulled");
+  await expectAgreement({ issuer: rebuilt, sandbox }, 3);
+  const entries = readdirSync(archive, { recursive: true }).filter((name) => name.endsWith(".json"));
+  expect(entries.filter((name) => readFileSync(join(archive, name), "utf8").includes("untouched"))).toHaveLength(1);
 });
 
 it("a store that is lost in an outage goes on selling from the archive", async () => {

@@ -25,8 +25,8 @@ export function changed({ clock }: Context, invoice: InvoiceRecord, { log, ...ch
   if (history.length > LONGEST_HISTORY) history = history.toSpliced(LONGEST_HISTORY / 2, 1);
   const after = { ...invoice, ...change, history, revision: invoice.revision + 1 };
   if (after.status !== invoice.status || after.version !== invoice.version) after.obstacle = null;
-  if (essenceOf(after) !== essenceOf(invoice)) after.milestone++;
-  return after;
+  if (essenceOf(after) === essenceOf(invoice)) return after;
+  return { ...after, milestone: after.milestone + 1, milestoneAt: clock.now() };
 }
 
 /** What SIAT could not tell a restored store, or a buyer has to hear. The way to acceptance is no part of it. */

@@ -27,6 +27,7 @@ const INVOICES = /* @__PURE__ */ new Table<Omit<InvoiceRecord, "xml" | keyof Pro
   history: "json",
   adjusts: "text",
   milestone: "number",
+  milestoneAt: "number",
   unverified: "number",
   cancelled: "number",
   obstacle: "json",
@@ -188,10 +189,10 @@ export class Ledger {
     };
   }
 
-  markAllUnarchived(): Statement {
+  markUnarchived(changedSince: number): Statement {
     return {
-      sql: "UPDATE lacre_invoices SET archived = 0 WHERE scope = ? AND archived > 0",
-      parameters: [this.#owner.scope],
+      sql: "UPDATE lacre_invoices SET archived = 0 WHERE scope = ? AND archived > 0 AND milestone_at >= ?",
+      parameters: [this.#owner.scope, changedSince],
     };
   }
 

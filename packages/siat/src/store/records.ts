@@ -42,6 +42,7 @@ export interface InvoiceRecord {
   adjusts: string | null;
   /** Goes up with each change that the archive or the buyer has to hear of. */
   milestone: number;
+  milestoneAt: number;
   /** 1 for one that came from the archive, until SIAT has been asked what became of it. */
   unverified: 0 | 1;
   /** The `codigoMotivo` with which the sale was withdrawn. */

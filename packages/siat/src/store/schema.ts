@@ -64,6 +64,7 @@ const VERSION_1: Migration = [
 const VERSION_2: Migration = [
   ...[
     "milestone INTEGER NOT NULL DEFAULT 1",
+    "milestone_at BIGINT NOT NULL DEFAULT 0",
     "archived INTEGER NOT NULL DEFAULT 0",
     "delivered INTEGER NOT NULL DEFAULT 0",
     "unverified INTEGER NOT NULL DEFAULT 0",

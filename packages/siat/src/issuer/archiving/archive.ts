@@ -6,6 +6,7 @@ import { type InvoiceRecord, mustChange } from "../../store/records.ts";
 import { stored } from "../context.ts";
 import { Queues } from "../queues.ts";
 import { conflictsIn, Intake, type Stores } from "./intake.ts";
+import { switchArchive } from "./switch.ts";
 
 const ENTRIES_AT_ONCE = 200;
 const MOST_RACES = 100;
@@ -90,6 +91,7 @@ export class Archive {
   async #readOn(): Promise<void> {
     const { database, marks } = this.#stores;
     const name = `archive/${await this.#log.identity()}`;
+    if (name !== this.#bookmark.name) await switchArchive(this.#stores, name);
     for (let races = 0; races < MOST_RACES; ) {
       const start = await this.#placeIn(name);
       const intake = new Intake(this.#stores);
@@ -112,7 +114,7 @@ export class Archive {
     const { database, ledger, marks, clock } = this.#stores;
     const position = (await marks.value<number>(name))?.value;
     if (position === 0 || (position !== undefined && (await this.#log.has(position)))) return position;
-    await database.commit([marks.setValue(name, 0, clock.now()), ledger.markAllUnarchived()]);
+    await database.commit([marks.setValue(name, 0, clock.now()), ledger.markUnarchived(0)]);
     return 0;
   }
 }

@@ -56,7 +56,7 @@ export class Intake {
     if (isKnown) return void this.statements.push(ledger.markArchived(theirs));
     if (own ? !isSequel(own, theirs) : await this.#isNumberTaken(theirs)) return this.#addConflict(theirs);
 
-    const invoice = revived(theirs, own);
+    const invoice = { ...revived(theirs, own), milestoneAt: this.#stores.clock.now() };
     this.statements.push(...(own ? statementsFor(this.#stores, own, invoice) : [ledger.save(invoice)]));
     if (invoice.cuf !== own?.cuf) this.statements.push(ledger.saveDocument(invoice));
     if (invoice.cafc === "")

@@ -15,6 +15,7 @@ export const UNSTORED = {
   revision: 0,
   version: 0,
   milestone: 0,
+  milestoneAt: 0,
   history: [],
   unverified: 0,
   cancelled: null,
