@@ -1,5 +1,6 @@
 import { Asn1 } from "@lacre/core/internal";
 import { addTimestamp, signXades, verifyXades } from "@lacre/xades";
+import { childElements, rootElement } from "@lacre/xml";
 import { sign } from "@lacre/xmldsig";
 import { afterEach, expect, it, vi } from "vitest";
 import { INVOICE, refusal } from "../../packages/xades/test/support.ts";
@@ -9,6 +10,8 @@ import { rsaKey, timestampWorkshop } from "./authority.ts";
 
 const TOKEN = /(?<=EncapsulatedTimeStamp>)[^<]+/;
 const DAY = 86_400_000;
+const EXT = "urn:oasis:names:specification:ubl:schema:xsd:CommonExtensionComponents-2";
+const INHERITED = `xmlns="urn:invoice" xmlns:ds="http://www.w3.org/2000/09/xmldsig#" xmlns:e="${EXT}"`;
 const tokenIn = (xml) => Buffer.from(TOKEN.exec(xml)[0], "base64");
 const withToken = (xml, token) => xml.replace(TOKEN, token.toString("base64"));
 
@@ -75,12 +78,23 @@ describeWith([program("openssl")], "time-stamps, with openssl ts as the authorit
     expect(timestamps).toHaveLength(2);
   });
 
+  it("seeks a chain for no more tokens after four from strangers", async () => {
+    const stranger = authority({ issuer: issue("/CN=Other", { extensions: CA }) });
+    const [foreign] = TOKEN.exec(await addTimestamp(plain, { timestamp: stranger.timestamp }));
+    const lastAfter = async (count) => {
+      const others = `${foreign}</xades:EncapsulatedTimeStamp><xades:EncapsulatedTimeStamp>`.repeat(count);
+      return (await verifyXades(stamped.replace(TOKEN, `${others}$&`), { ...pinned, timestampTrust })).timestamps.at(
+        -1,
+      );
+    };
+    expect((await lastAfter(3)).trusted).toBe(true);
+    expect(await lastAfter(4)).toMatchObject({ trusted: false, distrust: { code: "limit-exceeded" } });
+  });
+
   it("reads a stamp that names no canonicalization as inclusive", async () => {
-    const ext = "urn:oasis:names:specification:ubl:schema:xsd:CommonExtensionComponents-2";
-    const inherited = `xmlns="urn:invoice" xmlns:ds="http://www.w3.org/2000/09/xmldsig#" xmlns:e="${ext}"`;
     const unnamed = stamped.replace(/(?<=<xades:SignatureTimeStamp>)<[^>]*>/, "");
     expect(await outcome(stampOf(unnamed))).toBe("bad-timestamp");
-    expect(await outcome(stampOf(withToken(unnamed, await tokenFor(valueFile(stamped, inherited)))))).toBe("ok");
+    expect(await outcome(stampOf(withToken(unnamed, await tokenFor(valueFile(stamped, INHERITED)))))).toBe("ok");
   });
 
   it("refuses a token that is over something else, changed or damaged, with or without trust", async () => {
@@ -123,8 +137,12 @@ describeWith([program("openssl")], "time-stamps, with openssl ts as the authorit
   });
 
   /** The same statement, signed by another holder. `openssl ts` would refuse these keys and certificates. */
-  function resignedBy({ id }, flags = "") {
-    write("info", new Asn1(tokenIn(stamped)).child(1).child(0).child(2).child(1).child(0).content);
+  function resignedBy({ id }, flags = "", time = new Date()) {
+    const info = new Asn1(tokenIn(stamped)).child(1).child(0).child(2).child(1).child(0).content.toString("latin1");
+    write(
+      "info",
+      Buffer.from(info.replace(/\d{14}(?=Z)/, time.toISOString().replace(/\D/g, "").slice(0, 14)), "latin1"),
+    );
     const content = "-binary -nodetach -econtent_type 1.2.840.113549.1.9.16.1.4 -in info -outform DER";
     return withToken(stamped, openssl(`cms -sign -cades ${content} -signer ${id}.pem -inkey ${id}.key ${flags}`));
   }
@@ -160,6 +178,39 @@ describeWith([program("openssl")], "time-stamps, with openssl ts as the authorit
       expect(await check(plain, { timestampTrust })).toBe("certificate-expired");
     }
     expect(await check(stamped, { timestampTrust: { ...timestampTrust, at: new Date() } })).toBe("certificate-expired");
+  });
+
+  it("a revocation still counts once the certificate has expired, although only a later list shows it", async () => {
+    const lists = (holder) => [crl(root), crl(root, { days: [1, 3000], revoked: [holder] })];
+    // OpenSSL dates a revocation now, so this token is from before it.
+    const earlier = resignedBy(tsa, "", new Date(Date.now() - DAY / 2));
+    const [ofSigner, ofAuthority] = [lists(own), lists(tsa)];
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 1900 * DAY });
+    const trust = { ...timestampTrust, crls: ofSigner };
+    expect(await outcome(verifyXades(earlier, { trust, timestampTrust }))).toBe("certificate-revoked");
+    // Whoever stole an authority's key chooses the token's time.
+    expect(await stampOf(earlier, { timestampTrust: { ...timestampTrust, crls: ofAuthority } })).toMatchObject({
+      trusted: false,
+      distrust: { code: "certificate-revoked" },
+    });
+  });
+
+  it("judges an expired certificate on the bytes that it was given, whatever becomes of them", async () => {
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 100 * DAY });
+    const bytes = Buffer.from(stamped);
+    const result = outcome(verifyXades(bytes, { trust: timestampTrust, timestampTrust }));
+    bytes.fill(0);
+    expect(await result).toBe("ok");
+  });
+
+  it("reads the time-stamp of an expired signature in the form that was signed, out of a batch", async () => {
+    const unnamed = stamped.replace(/(?<=<xades:SignatureTimeStamp>)<[^>]*>/, "");
+    const alone = withToken(unnamed, await tokenFor(valueFile(stamped, INHERITED)));
+    const inner = alone.replace(/^<\?xml.*?\?>/, "").replace(' xmlns="urn:invoice"', "");
+    const [element] = childElements(rootElement(`<batch xmlns="urn:invoice">${inner}</batch>`));
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 100 * DAY });
+    const options = { trust: timestampTrust, timestampTrust, ignoreInheritedNamespaces: true };
+    expect(await outcome(verifyXades(element, options))).toBe("ok");
   });
 
   it.each([

@@ -8,6 +8,7 @@ export { fieldsOf, profileOf, serialId } from "./certificates/fields.ts";
 export { formatName, readName } from "./certificates/names.ts";
 export { verifyChainOnDemand } from "./certificates/on-demand.ts";
 export { SIGNATURE_ALGORITHMS } from "./certificates/signatures.ts";
+export { verifyChainInHindsight } from "./certificates/verify-chain.ts";
 export { orRefuse, requireDate } from "./guard.ts";
 export { HASHES, KEY_OIDS } from "./keys/algorithms.ts";
 export { boundAlgorithmOf } from "./keys/crypto-key.ts";

@@ -45,7 +45,9 @@ export function findSignature(input: XmlInput, options: FindOptions): FoundSigna
   const isInner = isElement(root) && isElement(root.parentNode);
   if (isInner && options.ignoreInheritedNamespaces) {
     const index = signaturesIn(root).indexOf(signature);
-    const alone = { ...options, signature: index < 0 ? signature : index };
+    // A detached Signature in the same wrapper is cut out too, or it would bring the wrapper back.
+    const apart = index < 0 && topOf(signature) === topOf(root) ? cutOut(signature).at(-1) : signature;
+    const alone = { ...options, signature: index < 0 ? apart : index };
     const [found, otherForm] = cutOut(root).map((text) => findSignature(text, alone));
     return { ...(found as FoundSignature), otherForm };
   }

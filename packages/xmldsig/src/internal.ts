@@ -1,3 +1,3 @@
 // What the other Lacre packages share. It is no part of the public API, and may change in any release.
-export { choose, type FoundSignature, findSignature, signaturesIn, signatureValueText } from "./find-signature.ts";
+export { choose, type FoundSignature, signaturesIn, signatureValueText } from "./find-signature.ts";
 export { findAndVerify } from "./verify/verify.ts";

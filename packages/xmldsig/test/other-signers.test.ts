@@ -43,6 +43,13 @@ describe("a document that was signed alone and put in a batch", () => {
     await refused(verify(batched(inner.replace(">100<", ">900<"), around), options), "digest-mismatch");
   });
 
+  it.each(["c14n", "exc-c14n"])("has a detached %s signature beside it", async (canonicalization) => {
+    const xml = '<doc Id="d">100</doc>';
+    const detached = await sign(xml, { ...rsa, placement: "detached", canonicalization, references: [{ uri: "#d" }] });
+    const [inner, signature] = childElements(rootElement(`<batch xmlns:y="urn:y">${xml}${detached}</batch>`));
+    expect(textOf((await verify(inner, { ...options, signature })).references[0].element)).toBe("100");
+  });
+
   it("has its signature chosen as an element", async () => {
     const inner = batched(await sign(await sign(ORDER, stranger), { ...rsa, canonicalization: "c14n" }), 'xmlns:y="y"');
     const signature = findElements(inner, "Signature")[1];

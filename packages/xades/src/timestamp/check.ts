@@ -10,7 +10,7 @@ import {
   type TrustOptions,
   verifyCertificateChain,
 } from "@lacre/core";
-import { orRefuse, profileOf, toBytes } from "@lacre/core/internal";
+import { orRefuse, profileOf, toBytes, verifyChainInHindsight } from "@lacre/core/internal";
 import { canonicalize, type Element, findChild, findElements, type ParseOptions } from "@lacre/xml";
 import { encodedBytes } from "@lacre/xml/internal";
 import { algorithmByUri, CANONICALIZATIONS, DS, readInclusivePrefixes } from "@lacre/xml/security";
@@ -37,6 +37,8 @@ interface Options extends ParseOptions {
 
 const TIME_STAMPING = "1.3.6.1.5.5.7.3.8";
 const MOST_CERTIFICATES = 64;
+/** A search for a stranger's chain can take a hundred checks of signatures by keys that the stranger chose. */
+const MOST_DISTRUSTED = 4;
 
 /** Every token in the signature's SignatureTimeStamp properties. EN 319 132-1 §5.3. */
 export async function checkTimestamps(signature: Element, options: Options): Promise<VerifiedTimestamp[]> {
@@ -62,7 +64,9 @@ export async function checkTimestamps(signature: Element, options: Options): Pro
     const { time, policy } = token;
     const certificate = await checkTokenSignature(token, known, allow);
     const intermediates = [...(trust?.intermediates ?? []), ...token.certificates, ...carried];
-    const distrust = trust && (await findDistrust(certificate, time, { ...trust, intermediates, allow }));
+    const distrust =
+      trust &&
+      (tooManyStrangers(timestamps) ?? (await findDistrust(certificate, time, { ...trust, intermediates, allow })));
     timestamps.push({ time, trusted: Boolean(trust) && !distrust, distrust, certificate, policy });
   }
   return timestamps;
@@ -89,16 +93,22 @@ function stampedBytes(signature: Element, stamp: Element, { allow, limits }: Par
   return toBytes(canonicalize(one(signature, "SignatureValue", DS), { allow, limits, algorithm, inclusivePrefixes }));
 }
 
+function tooManyStrangers(earlier: readonly VerifiedTimestamp[]): LacreError | undefined {
+  if (earlier.filter(({ distrust }) => distrust).length < MOST_DISTRUSTED) return undefined;
+  return new LacreError("limit-exceeded", `After ${MOST_DISTRUSTED} untrusted time-stamps, no more chains are sought.`);
+}
+
 type Trust = Parameters<typeof verifyCertificateChain>[1];
 
-/** Time-stamps are unsigned, so anyone can add one. One from a stranger proves nothing, and spoils nothing. */
+/** Time-stamps are unsigned, so anyone can add one. One from a stranger proves nothing, and is no fault. */
 async function findDistrust(certificate: X509Certificate, time: Date, trust: Trust): Promise<LacreError | undefined> {
   try {
     requireAuthority(certificate, time);
     await verifyCertificateChain(certificate, trust).catch((error) => {
-      // A time-stamp is kept for longer than its authority's certificate lasts.
+      // A time-stamp is kept for longer than its authority's certificate lasts. But whoever stole the key would
+      // choose the token's time, so any revocation counts (RFC 3161 §4).
       if (trust.at || error?.code !== "certificate-expired") throw error;
-      return verifyCertificateChain(certificate, { ...trust, at: time });
+      return verifyChainInHindsight(certificate, { ...trust, at: time });
     });
     return undefined;
   } catch (error) {

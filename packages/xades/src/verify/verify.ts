@@ -1,9 +1,9 @@
-import { checkExpiry, LacreError, quote, type TrustOptions } from "@lacre/core";
-import { checkOptions, is } from "@lacre/core/internal";
+import { checkExpiry, LacreError, quote, type TrustOptions, verifyCertificateChain } from "@lacre/core";
+import { checkOptions, is, verifyChainInHindsight } from "@lacre/core/internal";
 import { type Element, findChild, hasName, type XmlInput } from "@lacre/xml";
 import { DS, readKeyInfo, readPointer } from "@lacre/xml/security";
 import type { Verified, VerifyOptions } from "@lacre/xmldsig";
-import { type FoundSignature, findAndVerify, findSignature } from "@lacre/xmldsig/internal";
+import { type FoundSignature, findAndVerify } from "@lacre/xmldsig/internal";
 import { malformed, optional, qualifyingPropertiesOf, SIGNED_PROPERTIES, XADES } from "../elements.ts";
 import { checkPolicy, type ExpectedPolicy, settlePolicy } from "../policy.ts";
 import type { XadesProfile } from "../profile.ts";
@@ -84,16 +84,17 @@ function expectedPolicies({ policy, profile }: VerifyXadesOptions): ExpectedPoli
 }
 
 /** SigningTime is only a claim. Just a trusted time-stamp shows that the signature was made before an expiry. */
-async function verifyInTime(input: XmlInput, options: VerifyXadesOptions): ReturnType<typeof findAndVerify> {
-  try {
-    return await findAndVerify(input, options);
-  } catch (error) {
-    const { trust, timestampTrust } = options;
-    if (!trust || !timestampTrust || (error as LacreError).code !== "certificate-expired") throw error;
-    const at = provenTime(await checkTimestamps(findSignature(input, options).signature, options));
-    if (!at) throw error;
-    return findAndVerify(input, { ...options, trust: { ...trust, at } });
-  }
+function verifyInTime(input: XmlInput, options: VerifyXadesOptions): ReturnType<typeof findAndVerify> {
+  return findAndVerify(input, options, (signature) => async (certificate, trust) => {
+    try {
+      return await verifyCertificateChain(certificate, trust);
+    } catch (error) {
+      if (!options.timestampTrust || (error as LacreError).code !== "certificate-expired") throw error;
+      const at = provenTime(await checkTimestamps(signature, options));
+      if (!at) throw error;
+      return verifyChainInHindsight(certificate, { ...trust, at });
+    }
+  });
 }
 
 function provenTime(timestamps: readonly VerifiedTimestamp[]): Date | undefined {

@@ -20,6 +20,8 @@ export interface Signatory {
   readonly chain?: readonly X509Certificate[];
 }
 
+export type ChainVerifier = typeof verifyChainOnDemand;
+
 export interface TrustPolicy {
   readonly pinned: readonly Signatory[];
   readonly trust?: TrustOptions;
@@ -27,6 +29,7 @@ export interface TrustPolicy {
   readonly debug?: boolean;
   /** How much may be hashed in trying the certificates that a document supplies. */
   readonly mostBytes?: number;
+  readonly verifyChain?: ChainVerifier;
 }
 
 export interface SignedData {
@@ -78,7 +81,7 @@ async function firstThatSigned<Candidate extends Signatory>(
 }
 
 async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Promise<Signatory | undefined> {
-  const { trust, allow, mostBytes = Infinity } = policy;
+  const { trust, allow, mostBytes = Infinity, verifyChain = verifyChainOnDemand } = policy;
   if (!trust) return undefined;
   const { certificates } = await signed.readClaims();
   const candidates = certificates
@@ -93,7 +96,7 @@ async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Prom
   }
   if (!leaf) return undefined;
   const intermediates = [...(trust.intermediates ?? []), ...certificates];
-  const chain = await verifyChainOnDemand(leaf.certificate, { ...trust, intermediates, allow });
+  const chain = await verifyChain(leaf.certificate, { ...trust, intermediates, allow });
   const usage = keyUsage(leaf.certificate);
   if (usage && !usage.includes("digitalSignature") && !usage.includes("nonRepudiation")) {
     throw new LacreError("untrusted-certificate", "The signer's certificate does not permit its key to sign.");

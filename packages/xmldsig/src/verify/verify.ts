@@ -8,7 +8,13 @@ import type { SignatureOptions } from "../options.ts";
 import { readParts, readSignedInfo, readValue } from "../read-signature.ts";
 import { mostSignedInfoBytes } from "../signed-info-size.ts";
 import { checkReference, type VerifiedReference } from "./check-reference.ts";
-import { findSignatory, loadPinnedKeys, type Signatory, type VerificationKey } from "./find-signatory.ts";
+import {
+  type ChainVerifier,
+  findSignatory,
+  loadPinnedKeys,
+  type Signatory,
+  type VerificationKey,
+} from "./find-signatory.ts";
 
 export interface VerifyOptions extends SignatureOptions, FindOptions {
   /** Pinned keys, any of which may have signed. */
@@ -39,19 +45,22 @@ export async function verify(input: XmlInput, options: VerifyOptions): Promise<V
   return (await findAndVerify(input, options)).verified;
 }
 
-/** `verify`, with the Signature that it checked. */
+/** `verify`, with the Signature that it checked. `chainVerifierFor` replaces how `trust` judges its certificate. */
 export async function findAndVerify(
   input: XmlInput,
   options: VerifyOptions,
+  chainVerifierFor?: (signature: Element) => ChainVerifier,
 ): Promise<{ verified: Verified; found: FoundSignature }> {
   const settings = readVerifyOptions(options ?? {}, "verify");
   const pinned = loadPinnedKeys(settings.keys, settings.trust);
   const found = findSignature(input, settings);
+  const check = (form: FoundSignature): Promise<Verified> =>
+    validate(form, pinned, settings, chainVerifierFor?.(form.signature));
   try {
-    return { verified: await validate(found, pinned, settings), found };
+    return { verified: await check(found), found };
   } catch (error) {
     if (!found.otherForm || !(error instanceof SignatureError)) throw error;
-    const verified = await validate(found.otherForm, pinned, settings).catch((otherError: unknown) => {
+    const verified = await check(found.otherForm).catch((otherError: unknown) => {
       // The form whose SignedInfo holds is the one that was signed, so its fault is the real one.
       throw error.code === "digest-mismatch" ? error : otherError;
     });
@@ -63,6 +72,7 @@ async function validate(
   { signature, dereferencer }: FoundSignature,
   pinned: readonly Signatory[],
   options: VerifyOptions,
+  verifyChain: ChainVerifier | undefined,
 ): Promise<Verified> {
   const parts = readParts(signature);
   const signedInfo = readSignedInfo(parts.signedInfo, options, dereferencer);
@@ -86,6 +96,7 @@ async function validate(
     allow: options.allow,
     debug: options.debug,
     mostBytes: mostSignedInfoBytes(dereferencer.limits),
+    verifyChain,
   });
 
   const references: VerifiedReference[] = [];
