@@ -1,7 +1,19 @@
 // npm run bench -- [group…]
 import { availableParallelism, cpus } from "node:os";
 
-const GROUPS = ["invoices", "saml", "shapes", "resources", "recovery", "bundles", "export", "authorization"];
+const GROUPS = [
+  "signatures",
+  "large",
+  "memory",
+  "invoices",
+  "saml",
+  "shapes",
+  "resources",
+  "recovery",
+  "bundles",
+  "export",
+  "authorization",
+];
 const chosen = process.argv.slice(2);
 if (chosen.some((name) => !GROUPS.includes(name))) {
   console.error(`The groups are ${GROUPS.join(", ")}.`);
@@ -9,6 +21,6 @@ if (chosen.some((name) => !GROUPS.includes(name))) {
 }
 
 console.log(
-  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians; RSA-2048, SHA-256.\n`,
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians of CPU time; RSA-2048, SHA-256.\n`,
 );
 for (const name of chosen.length > 0 ? chosen : GROUPS) await (await import(`./${name}.ts`)).run();
