@@ -87,24 +87,31 @@ export async function send(draft: Draft, options: SendOptions, sender: Sender): 
 
   const id = newId();
   const content = [extensionsElement(options.extensions ?? []), draft.content];
-  let xml = renderXml(messageElement(draft.name, { ID: id, Destination: url, ...draft.attributes }, content, sender));
+  const xml = renderXml(messageElement(draft.name, id, { Destination: url, ...draft.attributes }, content, sender));
   const name = draft.name === "LogoutResponse" ? "SAMLResponse" : "SAMLRequest";
-  const parcel = { url, name, relayState, parameters: listParameters(options.parameters ?? {}) } as const;
+  const parcel = { url, name, xml, relayState, parameters: listParameters(options.parameters ?? {}) } as const;
   const { signingKey } = sender;
-  if (binding === "redirect") return { id, xml, binding, url: await toRedirectUrl({ ...parcel, xml }, signingKey) };
-  if (signingKey) xml = await signRoot(xml, id, signingKey);
-  return { id, xml, binding, url, ...toForm({ ...parcel, xml }, options.nonce) };
+  if (binding === "redirect") return { id, xml, binding, url: await toRedirectUrl(parcel, signingKey) };
+  const signed = signingKey ? await signRoot(xml, id, signingKey) : xml;
+  return { id, xml: signed, binding, url, ...toForm({ ...parcel, xml: signed }, options.nonce) };
 }
 
 /** What every request and response begins with: SAML Core §3.2. */
 export function messageElement(
   name: string,
-  { ID, ...attributes }: XmlAttributes,
+  id: string,
+  attributes: XmlAttributes,
   content: XmlContent,
   { entityId, clock }: Omit<Sender, "signingKey">,
 ): XmlElement {
-  const namespaces = { "xmlns:samlp": PROTOCOL, "xmlns:saml": ASSERTION };
-  const header = { ...namespaces, ID, Version: "2.0", IssueInstant: formatTime(readClock(clock)), ...attributes };
+  const header = {
+    "xmlns:samlp": PROTOCOL,
+    "xmlns:saml": ASSERTION,
+    ID: id,
+    Version: "2.0",
+    IssueInstant: formatTime(readClock(clock)),
+    ...attributes,
+  };
   return element(`samlp:${name}`, header, element("saml:Issuer", {}, entityId), content);
 }
 

@@ -101,9 +101,9 @@ export async function createLoginRequest(given: LoginRequestOptions, settings: S
     options.scoping && scoping(options.scoping),
   ];
   const endpoints = { option: "idp.ssoUrl", redirect: idp.ssoUrl, post: idp.ssoPostUrl };
-  const parameters = { login_hint: loginHint || undefined, ...options.parameters };
+  const parameters = { login_hint: loginHint, ...options.parameters };
   const draft = { name: "AuthnRequest", attributes, content, endpoints } as const;
-  const message = await send(draft, { ...options, parameters }, settings);
+  const message = await send(draft, loginHint ? { ...options, parameters } : options, settings);
   await rememberRequest("login", message.id, settings);
   return message;
 }

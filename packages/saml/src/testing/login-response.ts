@@ -30,17 +30,17 @@ export async function writeLoginResponse(to: Addressee, given: TestLoginOptions,
     fault === "denied"
       ? statusElement("Responder", "RequestDenied")
       : [statusElement("Success"), await wrap(assertion, to, isForged ? false : options.encrypt)];
+  const id = newId();
   const header = {
-    ID: newId(),
     Destination: fault === "wrong-destination" ? ELSEWHERE : to.acsUrl,
     InResponseTo: options.inResponseTo,
   };
-  const xml = renderXml(messageElement("Response", header, content, idp));
+  const xml = renderXml(messageElement("Response", id, header, content, idp));
   if (fault === "wrapped") {
     const forged = renderXml(assertionElement(newId(), to, { ...options, nameId: "intruder" }, idp));
     return xml.replace("<saml:Assertion ", (start) => forged + start);
   }
-  const response = await signed("response", xml, header.ID);
+  const response = await signed("response", xml, id);
   return fault === "altered" ? response.replace("</saml:NameID>", ".altered$&") : response;
 }
 
