@@ -141,7 +141,10 @@ function readCafcs(given: AuthorizationOptions["cafc"], sectors: readonly number
 function readSample(sample: object, sectors: readonly number[]): [number, Data] {
   const { sector: given, key: _, email: __, ...data } = sample as Record<string, unknown>;
   const sector = Number(given);
-  requireOption(Number.isInteger(sector) && isObject(data.cabecera), "A sample is { sector, cabecera, detalle }.");
+  requireOption(
+    sector > 0 && isObject(data.cabecera),
+    "A sample is a sale: it needs a sector, which is a number, and a cabecera.",
+  );
   requireOption(!isNote(sector), "A note takes no sample. It is made from the invoice that it adjusts.");
   requireOption(
     sectors.includes(sector) || sectors.some(isNote),
