@@ -70,8 +70,8 @@ export function canonicalBytesWithin(nodes: NodeSet, method: CanonicalMethod, bo
 function boundOnGrowth(documentLength: number, limits: Limits): Bound {
   const what = "What repeated declarations add to the canonical form";
   // Anyone can add elements to a signed document, so a small one may not swell to the size of the largest: by default
-  // it may gain 32 times its length, or 1 MiB. That rises in step with the limit.
-  const share = Math.max(documentLength, MIB / 32) / MIB;
+  // it may gain 16 times its length, or 1 MiB. That rises in step with the limit.
+  const share = Math.max(documentLength / 2, MIB / 32) / MIB;
   const inProportion = share * Math.max(limits.documentBytes, DEFAULT_LIMITS.documentBytes);
   const added = Math.floor(Math.min(limits.documentBytes, inProportion));
   return {
