@@ -20,7 +20,6 @@ const issuer = await openIssuer({
   archive: join(folder, "archivo"),
   strict: true,
   emisor: { razonSocial: "Empresa de prueba", municipio: "La Paz" },
-  strict: true,
 });
 
 async function sell(key: string): Promise<void> {

@@ -150,6 +150,54 @@ describe("against a sandbox", () => {
   });
 });
 
+describe("a shop with an archive and two tills", () => {
+  async function openTills(name) {
+    const sandbox = await startSandbox({ generation: "v2" });
+    onTestFinished(() => sandbox.close());
+    const { settings } = await shopAt(sandbox, name);
+    const at = (till) => (args, key) =>
+      lacre(["siat", ...args, "-s", settings], {
+        input: key && text(sale(key)),
+        env: { SIAT_PUNTO_VENTA: till, SIAT_ARCHIVE: path(`${name}-archivo`) },
+      });
+    return { sandbox, first: at("0"), second: at("1") };
+  }
+
+  it("shows either till what needs a person, with an exit status, until it is seen to", async () => {
+    const { sandbox, first, second } = await openTills("cajas");
+    await second(["issue"], "before");
+    await second(["offline"]);
+    await second(["issue"], "a");
+    expect((await second(["recover"])).out).toContain('until "lacre siat online"');
+    expect((await first(["status"])).code).toBe(0);
+    sandbox.observe(() => true);
+    await second(["online"]);
+    expect(await first(["status"])).toMatchObject({
+      code: 1,
+      out: expect.stringMatching(/point of sale 1, sale "a".*lacre siat cancel/s),
+    });
+    const monitor = (store) => lacre(["siat", "status", "--all", "--json"], { env: { SIAT_STORE: path(store) } });
+    expect((await monitor("cajas.db")).json()).toMatchObject({
+      attention: [{ key: "a", reason: "rejected" }],
+      error: { code: "needs-attention" },
+    });
+    expect((await second(["cancel", "a", "--reason", "1"])).out).toContain("cancelled");
+    expect([(await monitor("cajas.db")).code, (await monitor("cjas.db")).code]).toEqual([0, 2]);
+  });
+
+  it("loses no sale with its store, and names the invoice that an error left stored", async () => {
+    const { sandbox, first } = await openTills("perdida");
+    await first(["issue"], "a");
+    for (const suffix of ["", "-wal", "-shm"]) rmSync(path(`perdida.db${suffix}`), { force: true });
+    expect((await first(["status", "a"])).out).toContain("a: accepted, number 1");
+    await sandbox.fail("bad-token", { operation: "recepcionFactura" });
+    expect((await first(["issue", "--json"], "b")).json().error).toMatchObject({
+      code: "siat-bad-token",
+      invoice: { numeroFactura: 2 },
+    });
+  });
+});
+
 it("issues, verifies and prints a V3 invoice, whose prices are net of VAT", async () => {
   const sandbox = await startSandbox({ generation: "v3" });
   onTestFinished(() => sandbox.close());
@@ -196,11 +244,12 @@ describe("siat sandbox", () => {
       stop = resolve;
     });
     const running = lacre(["siat", "sandbox", "-o", file], { until });
-    const { store } = await vi.waitFor(() => JSON.parse(readFileSync(file, "utf8")), { timeout: 60_000 });
+    const { store, archive } = await vi.waitFor(() => JSON.parse(readFileSync(file, "utf8")), { timeout: 60_000 });
     expect(statSync(file).mode & 0o777).toBe(0o600);
     const issued = await lacre(["siat", "issue"], { input: text(sale("s1")), env: { SIAT_SETTINGS: file } });
     stop();
     for (const suffix of ["", "-wal", "-shm"]) rmSync(store + suffix, { force: true });
+    rmSync(archive, { recursive: true });
     expect(issued.out).toContain("accepted");
     expect(await running).toMatchObject({ code: 0, err: expect.stringContaining("It held 1 invoice.") });
 

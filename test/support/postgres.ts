@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -59,17 +59,8 @@ export async function startPostgres() {
 
   const port = await freePort();
   const server = spawn(program("postgres"), ["-D", folder, "-h", "127.0.0.1", "-p", String(port), "-k", ""], options);
-  const exited = once(server, "exit");
-  let log = "";
-  server.stderr.on("data", (text) => {
-    log = (log + text).slice(-2000);
-  });
-
   const urlOf = (database) => `postgres://lacre@127.0.0.1:${port}/${database}`;
-  while (!(await runSql(urlOf("postgres"), "SELECT 1").catch(() => false))) {
-    if (server.exitCode !== null) throw new Error(`PostgreSQL did not start:\n${log}`);
-    await sleep(50);
-  }
+  const stop = await whenReady(server, urlOf("postgres"), folder);
 
   let databases = 0;
   return {
@@ -78,10 +69,48 @@ export async function startPostgres() {
       await runSql(urlOf("postgres"), `CREATE DATABASE ${name}`);
       return urlOf(name);
     },
-    async stop() {
-      server.kill("SIGQUIT");
-      await exited;
-      rmSync(folder, { recursive: true, force: true });
-    },
+    stop,
+  };
+}
+
+const PGBOUNCER = "/usr/sbin/pgbouncer";
+
+export const pgbouncer = { name: "Debian's pgbouncer", isPresent: () => existsSync(PGBOUNCER) };
+
+/** PgBouncer in transaction mode before a database, with its default limits: 100 clients, and 20 servers. */
+export async function startPgbouncer(databaseUrl) {
+  const folder = mkdtempSync(join(tmpdir(), "lacre-pgbouncer-"));
+  const account = serverAccount();
+  if (account) chownSync(folder, account.uid, account.gid);
+  const url = new URL(databaseUrl);
+  const target = `* = host=127.0.0.1 port=${url.port} user=lacre`;
+  url.port = await freePort();
+  const own = [
+    "listen_addr = 127.0.0.1",
+    `listen_port = ${url.port}`,
+    "unix_socket_dir =",
+    "auth_type = any",
+    "pool_mode = transaction",
+  ];
+  writeFileSync(join(folder, "pgbouncer.ini"), ["[databases]", target, "[pgbouncer]", ...own, ""].join("\n"));
+  const server = spawn(PGBOUNCER, ["pgbouncer.ini"], { ...account, cwd: folder, stdio: ["ignore", "ignore", "pipe"] });
+  return { url: String(url), stop: await whenReady(server, String(url), folder) };
+}
+
+/** Waits until a server answers, and gives the function that stops it. */
+async function whenReady(server, url, folder) {
+  const exited = once(server, "exit");
+  let log = "";
+  server.stderr.on("data", (text) => {
+    log = (log + text).slice(-2000);
+  });
+  while (!(await runSql(url, "SELECT 1").catch(() => false))) {
+    if (server.exitCode !== null) throw new Error(`${server.spawnfile} did not start:\n${log}`);
+    await sleep(50);
+  }
+  return async () => {
+    server.kill("SIGQUIT");
+    await exited;
+    rmSync(folder, { recursive: true, force: true });
   };
 }

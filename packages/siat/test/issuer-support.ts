@@ -47,15 +47,12 @@ export async function openShop({ generation = "v2", sandbox: sandboxOptions, mak
   const file = temporaryFile();
   const store = makeStore ?? (() => sqliteStore(file));
 
+  const client = (options) =>
+    new SiatClient({ ...sandbox.account, baseUrl: sandbox.url, retries: 0, ...usual.client, ...options });
+
   async function open({ client: clientOptions, ...options } = {}) {
     const issuer = await openIssuer({
-      client: new SiatClient({
-        ...sandbox.account,
-        baseUrl: sandbox.url,
-        retries: 0,
-        ...usual.client,
-        ...clientOptions,
-      }),
+      client: client(clientOptions),
       credentials: await credentials(),
       store: store(),
       emisor: EMISOR,
@@ -70,7 +67,7 @@ export async function openShop({ generation = "v2", sandbox: sandboxOptions, mak
 
   const calls = (operation) => sandbox.requests().filter((request) => request.operation === operation);
   const sale = (key, changes) => saleOf(generation, key, changes);
-  return { sandbox, file, open, issuer: await open(), calls, sale };
+  return { sandbox, file, client, open, issuer: await open(), calls, sale };
 }
 
 const withoutClient = ({ client: _, ...options }) => options;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import Sqlite from "libsql";
 import { describe, expect, it } from "vitest";
 import { sqliteStore } from "../src/sqlite/index.ts";
+import { DUTIES, pageQuery } from "../src/store/pages.ts";
 import { openShop, temporaryFile } from "./issuer-support.ts";
 import { storeSuite } from "./store-suite.ts";
 
@@ -36,6 +37,26 @@ describe("the SQLite store", () => {
     const copy = temporaryFile();
     copyFileSync(file, copy);
     expect(await (await open({ store: sqliteStore(copy) })).find("a")).toEqual(invoice);
+  });
+
+  it("reads a period, and each of recovery's duties, from an index and without sorting", async () => {
+    const database = await sqliteStore(":memory:").open();
+    const filters = [
+      { from: 1, to: 2 },
+      { to: 2, status: "accepted", sector: 1 },
+      ...Object.keys(DUTIES).map((duty) => ({ duty })),
+    ];
+    for (const filter of filters) {
+      const { sql, parameters } = pageQuery(filter);
+      const plan = await database.read(`EXPLAIN QUERY PLAN SELECT * FROM lacre_invoices WHERE scope = ? ${sql}`, [
+        "s",
+        ...parameters,
+      ]);
+      expect(plan).toMatchObject([
+        { detail: expect.stringContaining(`INDEX lacre_invoices_${filter.duty ?? "by_date"} `) },
+      ]);
+    }
+    await database.close();
   });
 
   it("works in memory", async () => {

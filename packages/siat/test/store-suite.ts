@@ -3,7 +3,17 @@ import { createSelfSignedCertificate } from "@lacre/core";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { invoiceCertificate, verifyInvoice } from "../src/index.ts";
 import { MIGRATIONS, migrate } from "../src/store/schema.ts";
-import { credentials, expectAgreement, gate, listed, openShop, sell, signingAfter } from "./issuer-support.ts";
+import { archiveSuite } from "./archive-suite.ts";
+import {
+  credentials,
+  expectAgreement,
+  gate,
+  listed,
+  openShop,
+  sell,
+  signingAfter,
+  temporaryFile,
+} from "./issuer-support.ts";
 
 const VERSION_1_DUMP = new URL("store-version-1.sql", import.meta.url);
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -23,6 +33,8 @@ export function storeSuite(newPlace) {
     onTestFinished(() => database.close());
     return database;
   }
+
+  archiveSuite(newPlace);
 
   it("gives concurrent calls and processes one invoice a key, and numbers without gaps", async () => {
     const shop = await setUp();
@@ -178,6 +190,32 @@ export function storeSuite(newPlace) {
     expect(await listed(await shop.open({ sucursal: 1 }))).toEqual([]);
   });
 
+  it("lists a period in order of date, with whole Bolivian days and both ends included", async () => {
+    const shop = await setUp({ sandbox: { modality: "computarizada" } });
+    const { issuer, sandbox, sale } = shop;
+    const year = sandbox.now().getUTCFullYear() + 1;
+    sandbox.setClock(new Date(`${year}-01-31T23:50-04:00`));
+    const first = await issuer.issue(sale("rent", { sector: 2 }));
+    await issuer.goOffline();
+    await sell(shop, "s", 102);
+    sandbox.setClock(new Date(`${year}-02-01T00:00:02-04:00`));
+    await issuer.issue(sale("february"));
+    const keys = async (filter) => (await listed(issuer, filter)).map(({ key }) => key);
+
+    expect(await keys({ to: `${year}-01-31` })).toEqual(["rent", ...upTo(102).map((number) => `s-${number - 1}`)]);
+    expect(await keys({ from: `${year}-02-01` })).toEqual(["february"]);
+    expect(await keys({ from: first.fechaEmision, to: first.fechaEmision })).toEqual(["rent"]);
+    expect(await keys({ from: new Date(0), status: "offline", sector: 1 })).toHaveLength(103);
+    for (const bad of [
+      { from: "31/01/2027" },
+      { to: `${year}-02-30` },
+      { from: new Date(1), to: new Date(0) },
+      { form: "x" },
+    ]) {
+      await expect(keys(bad)).rejects.toMatchObject({ code: "invalid-option" });
+    }
+  });
+
   it("stays open for one issuer when another that shares it closes", async () => {
     const store = (await newPlace()).makeStore();
     const { issuer, open, sale } = await openShop({ makeStore: () => store });
@@ -224,6 +262,14 @@ export function storeSuite(newPlace) {
     expect(invoices[1].requested).toBe("revert");
     expect(invoices[2].mensajesList).toMatchObject([{ codigo: 1017 }]);
     for (const { xml } of invoices) await verifyInvoice(xml, { keys: [await invoiceCertificate(xml)] });
+
+    expect((await issuer.status()).attention).toContainEqual(
+      expect.objectContaining({ key: "rejected", reason: "rejected" }),
+    );
+    const archive = `${temporaryFile()}.archive`;
+    await (await open({ archive })).close();
+    const rebuilt = await open({ archive, store: (await newPlace()).makeStore() });
+    expect((await listed(rebuilt)).map(({ xml }) => xml)).toEqual(invoices.map(({ xml }) => xml));
 
     sandbox.setClock(invoices[6].history[0].at);
     expect(await issuer.status()).toMatchObject({ online: false, unsettled: 4 });
