@@ -165,7 +165,6 @@ describe("a shop with an archive and two tills", () => {
 
   it("shows either till what needs a person, with an exit status, until it is seen to", async () => {
     const { sandbox, first, second } = await openTills("cajas");
-    await second(["issue"], "before");
     await second(["offline"]);
     await second(["issue"], "a");
     expect((await second(["recover"])).out).toContain('until "lacre siat online"');
