@@ -9,6 +9,7 @@ const GROUPS = [
   "saml",
   "shapes",
   "resources",
+  "selling",
   "recovery",
   "bundles",
   "export",
