@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "libsql";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { sqliteStore } from "../src/sqlite/index.ts";
-import { expectAgreement, openShop, temporaryFile } from "./issuer-support.ts";
+import { expectAgreement, gate, heard, openShop, temporaryFile } from "./issuer-support.ts";
 
 const HOUR = 3_600_000;
 const emptyStore = () => sqliteStore(temporaryFile());
@@ -132,4 +132,26 @@ it("a rejected sale that is issued again in a later month says so", async () => 
 it("a credit note that names no invoice is told what it lacks", async () => {
   const { issuer } = await openShop();
   await expect(issuer.issueCreditNote({ key: "n", xml: "<a/>" })).rejects.toThrow(/\{ key, invoice/);
+});
+
+it("closing waits for a slow second try at a delivery, so that there is no third", async () => {
+  const { issuer, open, sale } = await openShop({ deliver: () => Promise.reject(new Error("busy")) });
+  heard(issuer, "error");
+  await issuer.issue({ ...sale("a"), email: "ana@example.com" });
+  await issuer.close();
+
+  const { reached, pause, resume } = gate();
+  const deliver = vi.fn(pause);
+  const second = await open({ deliver });
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"], shouldAdvanceTime: true });
+  onTestFinished(() => vi.useRealTimers());
+  const recovery = second.recover();
+  await reached;
+  const closing = second.close();
+  for (let seconds = 0; seconds < 40; seconds++) await vi.advanceTimersByTimeAsync(1000);
+  resume();
+  await Promise.all([recovery, closing]);
+  vi.useRealTimers();
+  await (await open({ deliver })).recover();
+  expect(deliver).toHaveBeenCalledOnce();
 });

@@ -70,9 +70,7 @@ export class Courier {
       for (let keys = await this.#next(); keys.length > 0 && !this.#stop.signal.aborted; keys = await this.#next()) {
         release ??= await this.#lock();
         if (!release) return this.#leaveToRecovery();
-        await Promise.all(
-          keys.map((key) => deliverOwed(this.#context, key, (owed) => this.#deliver(owed)).catch(report)),
-        );
+        await Promise.all(keys.map((key) => deliverOwed(this.#context, key, this.#deliver.bind(this)).catch(report)));
         this.#batches++;
       }
     } catch (error) {
@@ -121,16 +119,17 @@ export class Courier {
     return undefined;
   }
 
-  async #deliver(delivery: Delivery): Promise<void> {
+  /** Closing does not cut a retry short, or a slow server would send the same copy at every run of a short process. */
+  async #deliver(delivery: Delivery, isRetry: boolean): Promise<void> {
     const ended = new AbortController();
     const end = (): void => ended.abort();
-    this.#stop.signal.addEventListener("abort", end);
+    if (!isRetry) this.#stop.signal.addEventListener("abort", end);
     const tooLate = async (): Promise<never> => {
       await pause(DELIVERY_TIMEOUT_MS, ended.signal);
       throw new Error("The delivery of a buyer's copy did not end in time. Recovery will try it again.");
     };
     try {
-      if (this.#stop.signal.aborted) end();
+      if (!isRetry && this.#stop.signal.aborted) end();
       await Promise.race([this.#context.settings.deliver?.(delivery), tooLate()]);
     } finally {
       this.#stop.signal.removeEventListener("abort", end);

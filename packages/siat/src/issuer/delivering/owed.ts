@@ -60,7 +60,7 @@ function kindOwed(
 export async function deliverOwed(
   context: Context,
   key: string,
-  deliver: (delivery: Delivery) => Promise<unknown>,
+  deliver: (delivery: Delivery, isRetry: boolean) => Promise<unknown>,
 ): Promise<void> {
   const { ledger, database, archive, client, clock } = context;
   const invoice = await ledger.byKey(key);
@@ -87,7 +87,7 @@ export async function deliverOwed(
     currencies: (await storedCatalogue(context, "ParametricaTipoMoneda"))?.rows,
   };
   try {
-    await deliver({ kind, email, ...details });
+    await deliver({ kind, email, ...details }, failed !== undefined);
   } catch (error) {
     const reason = String(Object(error).message ?? error).replace(/\/\/[^/\s]*@/g, "//");
     await fail(`Mail to ${quote(email)} has failed ${times} times, last with ${quote(reason)}.`, times);
