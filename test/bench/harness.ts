@@ -1,6 +1,6 @@
 const ROUNDS = 15;
 const BATCH_MS = 60;
-const WARM_UP_MS = 1000;
+const WARM_UP_MS = 2000;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

@@ -15,7 +15,7 @@ export { boundAlgorithmOf } from "./keys/crypto-key.ts";
 export { isSameKey } from "./keys/public-key.ts";
 export { readKeys, readPublicKey } from "./keys/read-keys.ts";
 export { signatureVerdict, signData } from "./keys/signatures.ts";
-export { checkOptions, is, nearestName, type OptionShape, readOptions } from "./options.ts";
+export { checkOptions, checkOptionsIfAny, is, nearestName, type OptionShape, readOptions } from "./options.ts";
 export { keyFor, openPkcs12, type Pkcs12File } from "./pkcs12/load.ts";
 export { agreeOnce, agreeSecret, partyInGroup, partyOnCurve } from "./platform/agreement.ts";
 export {

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from "@lacre/core";
-import { checkOptions, is, type OptionShape } from "@lacre/core/internal";
+import { is, type OptionShape } from "@lacre/core/internal";
 import type { ParseOptions } from "./parse/parse.ts";
 
 export const PARSE_OPTIONS: OptionShape<ParseOptions> = { allow: is.listOf(is.any), limits: is.object };
@@ -8,8 +8,3 @@ export const PARSE_OPTIONS: OptionShape<ParseOptions> = { allow: is.listOf(is.an
 export const NO_LIMITS = Object.freeze(
   Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity])),
 ) as unknown as Readonly<Limits>;
-
-/** `texts.map(parseXml)` passes an index where the options go, and means no harm. */
-export function checkXmlOptions(...[options, shape, owner]: Parameters<typeof checkOptions>): void {
-  if (typeof options !== "number") checkOptions(options, shape, owner);
-}

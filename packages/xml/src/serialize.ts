@@ -1,11 +1,11 @@
 import { LacreError, quote } from "@lacre/core";
-import { is } from "@lacre/core/internal";
-import type { Attr, Document, DocumentType, Element, Node, Text } from "@xmldom/xmldom";
+import { checkOptionsIfAny, is } from "@lacre/core/internal";
+import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
 import * as dom from "./dom.ts";
-import { checkXmlOptions } from "./options.ts";
 import { skipSpaces } from "./scan/characters.ts";
 import { declarationName, NamespaceScope } from "./scope.ts";
-import { checkCharacters, checkName, escapeAttribute, escapeText, isBlank } from "./syntax.ts";
+import { unwritable, writeLeaf } from "./serialize-leaf.ts";
+import { checkName, escapeAttribute, isBlank } from "./syntax.ts";
 import { originOf } from "./tree/origin.ts";
 
 export interface SerializeOptions {
@@ -20,7 +20,7 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Writes XML that parses back to the same tree. An element is written with the namespaces that it inherits. */
 export function serializeXml(node: Node, options: SerializeOptions = {}): string {
-  checkXmlOptions(options, SERIALIZE_OPTIONS, "serializeXml");
+  checkOptionsIfAny(options, SERIALIZE_OPTIONS, "serializeXml");
   const { indent = 0, declaration } = options;
   if (!dom.isNode(node)) throw new LacreError("invalid-option", "serializeXml takes a DOM node.");
   if (indent !== "\t" && !(Number.isInteger(indent) && indent >= 0)) {
@@ -93,11 +93,13 @@ export class Writer implements dom.Visitor {
 
   startTag(element: Element, hasContent: boolean): void {
     this.#scope.enter();
-    const isPlain =
-      element.attributes.length === 0 &&
-      element !== this.#root &&
-      this.#scope.get(element.prefix ?? "") === (element.namespaceURI ?? "");
-    this.output += `<${checkName(element.nodeName)}${isPlain ? "" : this.#attributes(element)}${hasContent ? ">" : "/>"}`;
+    const attributes = dom.attributesOf(element);
+    const isInScope = element !== this.#root && this.#scope.get(element.prefix ?? "") === (element.namespaceURI ?? "");
+    const needsNoDeclaration = isInScope && attributes.every(isInNoNamespace);
+    let tag = `<${checkName(element.nodeName)}`;
+    if (needsNoDeclaration) for (const { name, value } of attributes) tag += writeAttribute(name, value);
+    else tag += this.#withDeclarations(element, attributes);
+    this.output += tag + (hasContent ? ">" : "/>");
   }
 
   endTag(element: Element, hasContent: boolean): void {
@@ -106,8 +108,7 @@ export class Writer implements dom.Visitor {
     this.#scope.leave();
   }
 
-  #attributes(element: Element): string {
-    const attributes = dom.attributesOf(element);
+  #withDeclarations(element: Element, attributes: readonly Attr[]): string {
     const declared = new Set<string>();
     for (const { name, value } of attributes) {
       const prefix = dom.declaredPrefix(name);
@@ -136,7 +137,7 @@ export class Writer implements dom.Visitor {
       const prefix = this.#prefixFor(attribute, declared);
       if (prefix) declare(prefix, attribute.namespaceURI as string);
       const name = prefix ? `${prefix}:${attribute.localName}` : attribute.name;
-      text += ` ${checkName(name)}="${escapeAttribute(attribute.value)}"`;
+      text += writeAttribute(name, attribute.value);
     }
     return text;
   }
@@ -152,6 +153,10 @@ export class Writer implements dom.Visitor {
   }
 }
 
+const isInNoNamespace = ({ name, namespaceURI }: Attr): boolean =>
+  !namespaceURI && dom.declaredPrefix(name) === undefined;
+const writeAttribute = (name: string, value: string): string => ` ${checkName(name)}="${escapeAttribute(value)}"`;
+
 /** White space may be added only where there is no text for it to become part of. */
 function canIndent(element: Element): boolean {
   if (element.getAttribute("xml:space") === "preserve") return false;
@@ -161,39 +166,4 @@ function canIndent(element: Element): boolean {
     else if (!isBlank(child.data)) return false;
   }
   return hasMarkup;
-}
-
-export function writeLeaf(node: Node): string {
-  // xmldom 0.8 keeps `nodeValue` apart from the `data` that it writes out.
-  const data = (node as Text).data ?? "";
-  switch (node.nodeType) {
-    case dom.TEXT:
-      return escapeText(data);
-    case dom.CDATA:
-      return /\r|]]>/.test(data) ? escapeText(data) : `<![CDATA[${checkCharacters(data)}]]>`;
-    case dom.COMMENT:
-      if (/--|-$|\r/.test(data)) throw unwritable('a comment holds "--" or a carriage return, or ends in "-"');
-      return `<!--${checkCharacters(data)}-->`;
-    case dom.PROCESSING_INSTRUCTION:
-      if (node.nodeName === "xml" && node.parentNode?.nodeType === dom.DOCUMENT && !node.previousSibling) return "";
-      if (/^xml$/i.test(node.nodeName)) throw unwritable('a processing instruction is called "xml"');
-      if (/\?>|\r/.test(data)) throw unwritable('a processing instruction holds "?>" or a carriage return');
-      return `<?${checkName(node.nodeName)}${data && " "}${checkCharacters(data)}?>`;
-    case dom.DOCUMENT_TYPE:
-      return writeDoctype(node as DocumentType);
-    default:
-      throw unwritable(`the node ${quote(node.nodeName)} is not an element, text, a comment or an instruction`);
-  }
-}
-
-function writeDoctype({ name, publicId, systemId, internalSubset }: DocumentType): string {
-  // xmldom's parser keeps an identifier's quotes; other DOMs do not.
-  const literal = (id: string): string => (/^["']/.test(id) ? ` ${id}` : id && ` "${id}"`);
-  const keyword = publicId ? " PUBLIC" : systemId ? " SYSTEM" : "";
-  const subset = internalSubset ? ` [${internalSubset}]` : "";
-  return checkCharacters(`<!DOCTYPE ${checkName(name)}${keyword}${literal(publicId)}${literal(systemId)}${subset}>`);
-}
-
-function unwritable(reason: string): LacreError {
-  return new LacreError("malformed-xml", `The tree cannot be written as XML: ${reason}.`);
 }

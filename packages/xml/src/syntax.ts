@@ -37,6 +37,8 @@ const QUALIFIED_NAME = new RegExp(`^${NC_NAME}(?::${NC_NAME})?$`, "u");
 
 // XML 1.0 §2.2. With the u flag, the surrogate range matches only a half that has no partner.
 const FORBIDDEN_CHARACTER = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+/** Without the u flag, which makes a search several times as slow. */
+const MAY_BE_FORBIDDEN = /[^\t\n\r -\uD7FF]/;
 const NOT_PLAIN_TEXT = /[^\t\n -%'-;=?-\uD7FF]/;
 const NOT_PLAIN_ATTRIBUTE = /[^ !#-%'-;=-\uD7FF]/;
 export const REFERENCES: Record<string, string> = {
@@ -57,7 +59,7 @@ export function describeCharacter(text: string, index: number): string {
 export const findForbiddenCharacter = (text: string): number => text.search(FORBIDDEN_CHARACTER);
 
 export function checkCharacters(text: string): string {
-  const index = findForbiddenCharacter(text);
+  const index = MAY_BE_FORBIDDEN.test(text) ? findForbiddenCharacter(text) : -1;
   if (index < 0) return text;
   throw new LacreError("malformed-xml", `XML cannot hold the character ${describeCharacter(text, index)}. Remove it.`);
 }

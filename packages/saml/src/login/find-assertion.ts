@@ -57,7 +57,7 @@ export async function trustByOwnSignature(
         return requireSigned(await verifyDecrypted(received, plaintext, root, settings));
       })
     : requireSigned(await verifyOwnSignature(token, settings.trust));
-  return { ...assertion, signed: "assertion", encrypted };
+  return { signed: "assertion", encrypted, ...assertion };
 }
 
 /** The assertion in a signed response. If it has a signature of its own, that must hold too. */
@@ -70,12 +70,12 @@ export async function trustWithinResponse(response: Signed, settings: Settings):
   const assertion = opened
     ? await verifyDecrypted(received, opened.plaintext, response.received, settings)
     : await verifyOwnSignature(received, settings.trust);
-  if (assertion) return { ...assertion, signed: "both", encrypted };
+  if (assertion) return { signed: "both", encrypted, ...assertion };
   if (settings.requireSignedAssertion) {
     throw new LacreError("saml-unsigned", "The assertion is not signed, and requireSignedAssertion is on.");
   }
   const covered = opened?.asSigned() ?? { element: token, received, signatory: response.signatory };
-  return { ...covered, signed: "response", encrypted };
+  return { signed: "response", encrypted, ...covered };
 }
 
 async function verifyDecrypted(

@@ -74,7 +74,7 @@ export function readProfile(attributes: ReadonlyMap<string, readonly string[]>, 
   const found: { field: string; rank: number; values: string[] }[] = [];
   for (const [key, texts] of attributes) {
     const place = PLACES.get(key.toLowerCase());
-    if (place) found.push({ ...place, values: texts.map((text) => text.trim()).filter(Boolean) });
+    if (place) found.push({ values: texts.map((text) => text.trim()).filter(Boolean), ...place });
   }
   found.sort((a, b) => a.rank - b.rank);
   const all = (field: keyof LoginProfile): string[] =>

@@ -106,5 +106,5 @@ async function accept(trusted: TrustedAssertion, delivery: Delivery, settings: S
     await release();
     throw error;
   }
-  return storable({ ...login, inResponseTo });
+  return storable(Object.assign(login, { inResponseTo }));
 }

@@ -44,7 +44,7 @@ export async function decryptWrapper(wrapper: Element, { options, report }: Decr
   }
   try {
     const data = onlyChild(wrapper, [XENC, "EncryptedData"]);
-    return await decryptBytes(data, { ...options, keyScope: wrapper, onFailure: report });
+    return await decryptBytes(data, { keyScope: wrapper, onFailure: report, ...options });
   } catch (error) {
     if (!(error instanceof OptInError && CBC_MODES.includes(error.optIn)) || options.allow?.includes("cbc"))
       throw error;

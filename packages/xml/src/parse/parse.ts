@@ -1,8 +1,8 @@
 import { LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
-import { concatBytes, copyBytes, toBytes } from "@lacre/core/internal";
+import { checkOptionsIfAny, concatBytes, copyBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { isElement, isNode, namespacesInScope } from "../dom.ts";
-import { checkXmlOptions, PARSE_OPTIONS } from "../options.ts";
+import { PARSE_OPTIONS } from "../options.ts";
 import { skipSpaces } from "../scan/characters.ts";
 import { Scanner } from "../scan/scanner.ts";
 import type { Source } from "../scan/source.ts";
@@ -28,7 +28,7 @@ export interface ParseOptions {
  * const document = parseXml(await readFile("invoice.xml"));
  */
 export function parseXml(input: XmlInput, options: ParseOptions = {}): Document {
-  checkXmlOptions(options, PARSE_OPTIONS, "parseXml");
+  checkOptionsIfAny(options, PARSE_OPTIONS, "parseXml");
   return documentOf(scanInput(input, options), false);
 }
 
@@ -42,7 +42,7 @@ export async function parseXmlStream(
   stream: AsyncIterable<string | Uint8Array>,
   options: ParseOptions = {},
 ): Promise<Document> {
-  checkXmlOptions(options, PARSE_OPTIONS, "parseXmlStream");
+  checkOptionsIfAny(options, PARSE_OPTIONS, "parseXmlStream");
   const limits = resolveLimits(options.limits);
   const chunks: (string | Uint8Array)[] = [];
   let size = 0;
@@ -66,7 +66,7 @@ export async function parseXmlStream(
  * the context's document, and are not attached.
  */
 export function parseFragment(input: string | Uint8Array, context: Node, options: ParseOptions = {}): Node[] {
-  checkXmlOptions(options, PARSE_OPTIONS, "parseFragment");
+  checkOptionsIfAny(options, PARSE_OPTIONS, "parseFragment");
   const limits = resolveLimits(options.limits);
   const { source: whole, declarationEnd } = decodeXml(input, limits, true);
   const source = whole.from(declarationEnd && skipSpaces(whole.bytes, declarationEnd));

@@ -1,9 +1,9 @@
 import { DEFAULT_LIMITS, LacreError, quote, resolveLimits } from "@lacre/core";
-import { is } from "@lacre/core/internal";
+import { checkOptionsIfAny, is } from "@lacre/core/internal";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isNode, topOf, XML_NAMESPACE, type XPathNode } from "../dom.ts";
 import { type IdAttribute, IdIndex } from "../ids.ts";
-import { checkXmlOptions, PARSE_OPTIONS } from "../options.ts";
+import { PARSE_OPTIONS } from "../options.ts";
 import { type ParseOptions, parseXml, type XmlInput } from "../parse/parse.ts";
 import { evaluateAt } from "./evaluate.ts";
 import { DataModel } from "./model.ts";
@@ -48,14 +48,14 @@ const UNBUDGETED = { ...DEFAULT_LIMITS, xpathSteps: Infinity };
  * titles.elements(document, { variables: { category: "WEB" } });
  */
 export function compileQuery(path: string, settings: CompileOptions = {}): Query {
-  checkXmlOptions(settings, OPTIONS, "a query");
+  checkOptionsIfAny(settings, OPTIONS, "a query");
   if (typeof path !== "string") throw new LacreError("invalid-option", "A query's path must be a string.");
   const expression = parseExpression(
     path,
     new Map(Object.entries(settings.namespaces ?? {})).set("xml", XML_NAMESPACE),
   );
   const evaluate = (input: XmlInput, options: RunOptions = {}): XPathValue => {
-    checkXmlOptions(options, OPTIONS, "a query");
+    checkOptionsIfAny(options, OPTIONS, "a query");
     const node: Node = isNode(input) ? input : parseXml(input, options);
     const ids = new IdIndex([topOf(node)], options.idAttributes ?? undefined);
     return evaluateAt(expression, node, {

@@ -84,17 +84,12 @@ export class DocumentIndex {
 
   /** Whether the element at `row` has a local name, or a namespace and a local name. */
   hasName(row: number, name: string | readonly [string | null, string]): boolean {
-    if (typeof name === "string") return this.hasLocalPart(this.field(row, NAME), name);
-    return this.hasLocalPart(this.field(row, NAME), name[1]) && this.namespaceOf(row) === (name[0] ?? "");
+    if (typeof name === "string") return this.#hasLocalPart(this.field(row, NAME), name);
+    return this.#hasLocalPart(this.field(row, NAME), name[1]) && this.namespaceOf(row) === (name[0] ?? "");
   }
 
-  /** Most names are too short or start otherwise, and then need no string. */
-  hasLocalPart(name: number, local: string): boolean {
-    const start = this.names[name + LOCAL_START] as number;
-    const length = (this.names[name + END] as number) - start;
-    if (length < local.length) return false;
-    const first = this.source.bytes[start] as number;
-    return (first >= 0x80 || first === local.charCodeAt(0)) && this.spell(name).local === local;
+  #hasLocalPart(name: number, local: string): boolean {
+    return this.#says(this.names[name + LOCAL_START] as number, this.names[name + END] as number, local);
   }
 
   firstElementIn(parent: number): number {
@@ -168,13 +163,26 @@ export class DocumentIndex {
   findValue(row: number, qualifiedName: string): string | null {
     const end = this.attributesEnd(row);
     for (let attribute = this.field(row, FIRST_ATTRIBUTE); attribute < end; attribute += ATTRIBUTE_ROW) {
-      if (this.spell(this.attributeName(attribute)).qualified === qualifiedName) return this.attributeValue(attribute);
+      const name = this.attributeName(attribute);
+      const isSought = this.#says(this.names[name + START] as number, this.names[name + END] as number, qualifiedName);
+      if (isSought) return this.attributeValue(attribute);
     }
     return null;
   }
 
   isDeclaration(attribute: number): boolean {
     return this.names[this.attributeName(attribute) + ROLE] === DECLARING_NAME;
+  }
+
+  /** Whether the source between two positions is `text`. It makes a string only for what is not ASCII. */
+  #says(start: number, end: number, text: string): boolean {
+    if (end - start < text.length) return false;
+    for (let offset = 0; offset < text.length; offset++) {
+      const unit = text.charCodeAt(offset);
+      if (unit >= 0x80) return this.source.text(start, end) === text;
+      if (unit !== this.source.bytes[start + offset]) return false;
+    }
+    return end - start === text.length;
   }
 
   #elementFrom(first: number, parent: number): number {

@@ -100,11 +100,9 @@ async function planReferences(
     }
     if (uri === "" && !source)
       throw new LacreError("invalid-option", "With no document, each reference needs a `uri`.");
-    planned.push({
-      ...spec,
-      uri,
-      holdsSignature: signatureParent !== undefined && encloses(uri, signatureParent, options),
-    });
+    const holdsSignature = signatureParent !== undefined && encloses(uri, signatureParent, options);
+    // V8 makes a new hidden class for each literal that starts with a spread and adds to it.
+    planned.push(Object.assign({ uri, holdsSignature }, spec, { uri }));
   }
   if (planned.length === 0) throw new LacreError("invalid-option", "A signature needs at least one reference.");
   return planned;

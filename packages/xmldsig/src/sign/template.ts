@@ -46,7 +46,10 @@ export class Template {
       this.#method("SignatureMethod", this.#key.chooseMethod().uri),
       references.map((reference) => this.#reference(reference)),
     ]);
-    return this.#element("Signature", { [this.#ds ? `xmlns:${this.#ds.slice(0, -1)}` : "xmlns"]: DS, Id: id }, [
+    const attributes: Record<string, string | undefined> = {};
+    attributes[this.#ds ? `xmlns:${this.#ds.slice(0, -1)}` : "xmlns"] = DS;
+    attributes.Id = id;
+    return this.#element("Signature", attributes, [
       signedInfo,
       this.#element("SignatureValue"),
       keyInfo && this.#keyInfo(keyInfo),
