@@ -27,14 +27,18 @@ const DEPARTURES = [
   [
     "saxes",
     "takes a blank namespace URI for an empty one (Namespaces §2.3)",
-    (ours, text) => ours.isAccepted && BLANK_URI.test(text),
+    (ours, _, text) => ours.isAccepted && BLANK_URI.test(text),
   ],
   ["xmllint", "guesses at a misspelt label (XML §4.3.3)", says(/encoding .* is not supported/)],
   ["xmllint", "needs no space before standalone (XML [32])", says(/a space or "\?>" belongs/)],
   ["xmllint", 'takes the version "1." (XML [26])', says(/"1\." is not a valid version/)],
-  ["xmllint", "stops at a zero after the root (XML [1])", says(/U\+0000/)],
+  ["xmllint", "stops at a zero after the root (XML [1])", (ours, _, text) => !ours.isAccepted && text.includes("\0")],
   ["xmllint", "drops an empty xml:base in 1.1 with no ancestor left out (C14N 1.1 §2.4)", sameAfter(withoutEmptyBases)],
-  ["xmllint", 'does not escape "&" in a namespace URI (C14N §2.3)', sameAfter(withBareUris)],
+  [
+    "xmllint",
+    'does not escape "&" in a namespace URI (C14N §2.3)',
+    sameAfter((text) => withBareUris(withoutEmptyBases(text))),
+  ],
 ];
 
 function ourReading(input, algorithm) {
@@ -63,7 +67,7 @@ export function compare(firstSeed, count, { tally, folder, isThorough }) {
   const differences = [];
   const note = (name) => tally.set(name, (tally.get(name) ?? 0) + 1);
   const differ = (judge, { input, ours }, theirs) => {
-    const known = DEPARTURES.find(([whose, , explains]) => whose === judge && explains(ours, theirs));
+    const known = DEPARTURES.find(([whose, , explains]) => whose === judge && explains(ours, theirs, input.toString()));
     if (known) note(`${judge} ${known[1]}`);
     else differences.push({ judge, algorithm: algorithm.name, text: input.toString(), ours, theirs });
   };
@@ -73,7 +77,7 @@ export function compare(firstSeed, count, { tally, folder, isThorough }) {
     const ours = ourReading(input, algorithm);
     const isForSaxes = saxesAccepts(input);
     note(ours.isAccepted ? "well-formed" : "malformed");
-    if (isForSaxes !== ours.isAccepted) differ("saxes", { input, ours }, input.toString());
+    if (isForSaxes !== ours.isAccepted) differ("saxes", { input, ours });
     const anew = ours.isAccepted ? withoutSpanCopying(input, algorithm) : undefined;
     if (anew !== ours.canonical) differ("no span copying", { input, ours }, anew);
     if (isThorough || isForSaxes || ours.isAccepted) forXmllint.push({ input, ours });
