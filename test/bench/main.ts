@@ -12,12 +12,12 @@ const GROUPS = [
   "selling",
   "recovery",
   "bundles",
-  "export",
-  "authorization",
 ];
+/** These take minutes each, so they run only when they are named. */
+const LONG_GROUPS = ["export", "authorization"];
 const chosen = process.argv.slice(2);
-if (chosen.some((name) => !GROUPS.includes(name))) {
-  console.error(`The groups are ${GROUPS.join(", ")}.`);
+if (chosen.some((name) => !GROUPS.includes(name) && !LONG_GROUPS.includes(name))) {
+  console.error(`The groups are ${[...GROUPS, ...LONG_GROUPS].join(", ")}.`);
   process.exit(2);
 }
 

@@ -42,7 +42,7 @@ export function readEntity(entity: Element, inherited: number, now: number, veri
   // With none in force, checking the expired ones gives the reason.
   const roles = current.length > 0 ? current : described;
   const end = roles.reduce((soonest, role) => checkValidUntil(role, soonest, now), entityEnd);
-  const inRoles = (name: string): Element[] => roles.flatMap((role) => childElements(role, md(name)));
+  const inRoles = (name: string): Element[] => childrenOfAll(roles, md(name));
   const [sso, slo] = [inRoles("SingleSignOnService"), inRoles("SingleLogoutService")];
   const certificates = inRoles("KeyDescriptor").filter(signs).map(encodedCertificates);
   const read = {
@@ -56,12 +56,19 @@ export function readEntity(entity: Element, inherited: number, now: number, veri
     sloPostResponseUrl: urlOf(slo, "post", "ResponseLocation"),
     wantsSignedRequests: roles.some((role) => flagOf(role, "WantAuthnRequestsSigned")),
     nameIdFormats: inRoles("NameIDFormat").map((format) => simpleText(format).trim()),
-    scopes: [entity, ...roles].flatMap(scopesOf),
+    scopes: scopesOf([entity, ...roles]),
     displayName: displayNameOf(entity, roles),
     validUntil: end === Infinity ? undefined : new Date(end),
     verified,
   };
   return withCertificates(read, certificates);
+}
+
+/** A loop, because `flatMap` takes several times as long, and this runs seven times for each of thousands of entities. */
+function childrenOfAll(parents: readonly Element[], name: XmlName): Element[] {
+  const children: Element[] = [];
+  for (const parent of parents) for (const child of childElements(parent, name)) children.push(child);
+  return children;
 }
 
 const speaksSaml2 = (role: Element): boolean =>
@@ -82,8 +89,8 @@ function urlOf(endpoints: Element[], binding: Binding, attribute = "Location"): 
 }
 
 /** An expression that JavaScript cannot read is left out, and so allows nothing. */
-function scopesOf(descriptor: Element): Scope[] {
-  const scopes = childElements(descriptor, md("Extensions")).flatMap((each) => childElements(each, SCOPE));
+function scopesOf(descriptors: Element[]): Scope[] {
+  const scopes = childrenOfAll(childrenOfAll(descriptors, md("Extensions")), SCOPE);
   return scopes.flatMap((scope): Scope[] => {
     const text = simpleText(scope).trim();
     if (!flagOf(scope, "regexp")) return [text];
@@ -94,8 +101,7 @@ function scopesOf(descriptor: Element): Scope[] {
 function displayNameOf(entity: Element, roles: Element[]): string | undefined {
   const own = roles.flatMap((role) => findElements(role, DISPLAY_NAME));
   const organizations = childElements(entity, md("Organization"));
-  const names =
-    own.length > 0 ? own : organizations.flatMap((each) => childElements(each, md("OrganizationDisplayName")));
+  const names = own.length > 0 ? own : childrenOfAll(organizations, md("OrganizationDisplayName"));
   const name = names.find((each) => attributeOf(each, "xml:lang")?.startsWith("en")) ?? names[0];
   return name && simpleText(name).trim();
 }

@@ -46,21 +46,26 @@ export class Table {
   }
 }
 
+/** Up to this many strings, comparing with each costs less than hashing one. */
+const FEW = 8;
+
 /** Gives each distinct string a number, in the order met. */
 export class Numbering {
-  readonly values: string[] = [];
-  readonly #numbers = new Map<string, number>();
+  readonly values: string[];
+  /** The numbers of those after the first few. */
+  #later: Map<string, number> | undefined;
 
   constructor(...first: string[]) {
-    for (const value of first) this.numberOf(value);
+    this.values = first;
   }
 
   numberOf(value: string): number {
-    let number = this.#numbers.get(value);
-    if (number === undefined) {
-      number = this.values.push(value) - 1;
-      this.#numbers.set(value, number);
-    }
-    return number;
+    const { values } = this;
+    for (let number = 0; number < values.length && number < FEW; number++) if (values[number] === value) return number;
+    if (values.length >= FEW) this.#later ??= new Map();
+    const known = this.#later?.get(value);
+    if (known !== undefined) return known;
+    this.#later?.set(value, values.length);
+    return values.push(value) - 1;
   }
 }

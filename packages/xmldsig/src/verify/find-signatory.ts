@@ -48,10 +48,13 @@ export function loadPinnedKeys(keys: readonly VerificationKey[] = [], trust?: Tr
     const advice = "Pass `keys`, or `trust` with at least one root. A key that the document supplies proves nothing.";
     throw new LacreError("invalid-option", `Nothing is trusted, so nothing can be verified. ${advice}`);
   }
-  return keys.flatMap((input: VerificationKey): Signatory[] => {
-    if (typeof input === "object" && input !== null && "secret" in input) return [{ key: loadSecret(input.secret) }];
-    return readKeys(input).map(({ publicKey, certificate }) => ({ key: publicKey, certificate }));
-  });
+  const pinned: Signatory[] = [];
+  for (const input of keys) {
+    if (typeof input === "object" && input !== null && "secret" in input)
+      pinned.push({ key: loadSecret(input.secret) });
+    else for (const { publicKey, certificate } of readKeys(input)) pinned.push({ key: publicKey, certificate });
+  }
+  return pinned;
 }
 
 /** The trusted key that made the signature. */
