@@ -22,14 +22,15 @@ function make(name: string, ...children: (Node | string)[]): HTMLElement {
 
 const section = (className: string, ...children: Node[]): HTMLElement =>
   Object.assign(make("section", ...children), { className });
+const plainName = (name = ""): string => name.replace(/\\([,+"\\<>;# ])/g, "$1");
 const shortName = (uri: string): string => uri.replace(/.*[#/](?=.)/, "");
 
 export function showVerified({ certificate, chain, algorithm, references }: Verified, title: string): HTMLElement {
   const expiry = certificate && checkExpiry(certificate);
   const day = (date: Date): string => date.toISOString().slice(0, 10);
   const facts = {
-    "Signed by": certificate?.subject,
-    "Issued by": certificate?.issuer,
+    "Signed by": plainName(certificate?.subject),
+    "Issued by": plainName(certificate?.issuer),
     Certificate:
       expiry && `${day(expiry.notBefore)} to ${day(expiry.notAfter)}, ${expiry.status.replaceAll("-", " ")} today`,
     "SHA-256": certificate?.fingerprint256,

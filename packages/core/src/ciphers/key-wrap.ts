@@ -21,7 +21,8 @@ export interface AesKeyWrapOptions<Encoding extends TextEncoding | undefined = T
 /** Text if an encoding was given, and otherwise bytes. */
 export type WrappedKey<Encoding> = Encoding extends TextEncoding ? string : Uint8Array;
 
-interface Wrapper extends KeyWrapper {
+interface Wrapper {
+  cipher: KeyWrapper;
   /** A key has `shortestKey` bytes or more, in steps of `keyStep`. A wrapped one always goes in steps of 8. */
   shortestKey: number;
   keyStep: number;
@@ -82,15 +83,15 @@ export function tripleDesKeyUnwrap(kek: SecretKey, wrapped: Uint8Array | string,
 }
 
 function rfc3394(secret: SecretKey, iv: Uint8Array | bigint = DEFAULT_IV): Wrapper {
-  return { ...aesWrapper(aes(secret).key, readIv(iv)), shortestKey: 16, keyStep: 8, shortestWrapped: 24 };
+  return { cipher: aesWrapper(aes(secret).key, readIv(iv)), shortestKey: 16, keyStep: 8, shortestWrapped: 24 };
 }
 
 function rfc5649(secret: SecretKey): Wrapper {
-  return { ...aesWrapper(aes(secret).key, PADDED_IV), shortestKey: 1, keyStep: 1, shortestWrapped: 16 };
+  return { cipher: aesWrapper(aes(secret).key, PADDED_IV), shortestKey: 1, keyStep: 1, shortestWrapped: 16 };
 }
 
 function rfc3217(secret: SecretKey): Wrapper {
-  return { ...tripleDesWrapper(tripleDes(secret).key), shortestKey: 16, keyStep: 8, shortestWrapped: 32 };
+  return { cipher: tripleDesWrapper(tripleDes(secret).key), shortestKey: 16, keyStep: 8, shortestWrapped: 32 };
 }
 
 function wrap<Encoding extends TextEncoding | undefined>(
@@ -104,7 +105,7 @@ function wrap<Encoding extends TextEncoding | undefined>(
   const encoding = options?.encoding;
   // Decoding nothing refuses an encoding that unwrapping would refuse.
   if (encoding !== undefined) decodeBytes("", encoding);
-  const wrapped = wrapper.wrap(bytes);
+  const wrapped = wrapper.cipher.wrap(bytes);
   return (encoding ? toText(wrapped, encoding) : wrapped) as WrappedKey<Encoding>;
 }
 
@@ -112,7 +113,7 @@ function unwrap(wrapper: Wrapper, wrapped: Uint8Array | string, options?: KeyWra
   checkOptionsIfAny(options, OPTIONS, "a key wrap");
   const bytes = readWrapped(wrapped, options?.encoding);
   requireSteps(bytes, "The wrapped key", wrapper.shortestWrapped, 8);
-  const key = wrapper.unwrap(bytes);
+  const key = wrapper.cipher.unwrap(bytes);
   if (!key) throw new LacreError("not-authentic", NOT_AUTHENTIC);
   return key;
 }

@@ -3,7 +3,7 @@ import { explicit, Tag } from "../asn1/tags.ts";
 import { decodeBytes } from "../encoding.ts";
 import type { ErrorCode } from "../error-codes/index.ts";
 import { LacreError } from "../errors.ts";
-import { allocBytes, toText, viewBytes } from "../platform/bytes.ts";
+import { allocBytes, copyBytes, toText, viewBytes } from "../platform/bytes.ts";
 import type { PrivateKeyForm } from "../platform/types.ts";
 
 /** What a block holds, told from its structure: PEM labels are often wrong, and DER has none. */
@@ -124,10 +124,7 @@ function toBlocks(value: Asn1): Block[] {
 }
 
 function kindOf(value: Asn1): BlockKind {
-  const shape = toText(
-    Uint8Array.from(value.children.slice(0, 10), ({ tag }) => tag),
-    "hex",
-  );
+  const shape = toText(copyBytes(value.children.slice(0, 10).map(({ tag }) => tag)), "hex");
   if (shape !== "303003") return SHAPES.find(([pattern]) => pattern.test(shape))?.[1] ?? "unknown";
   const signed = value.child(0).children;
   if (signed.some((field) => field.isTime)) return "crl";

@@ -10,6 +10,8 @@ import { bitLength } from "./numbers.ts";
 import { spkiOf } from "./public-key.ts";
 import { readPublicKey } from "./read-keys.ts";
 
+const DAMAGED = "The key's size cannot be told: it is damaged.";
+
 const FEWEST_BITS = new Map<string | undefined, number>([
   ["rsa", 2048],
   ["rsa-pss", 2048],
@@ -30,9 +32,9 @@ export function requireKeySize(key: KeyObject, allow?: readonly OptIn[]): void {
 }
 
 /** The bytes of r, and of s, in a signature by an EC or DSA key. */
-export const scalarSizeOf = perObject((publicKey: KeyObject): number =>
-  Math.ceil(
-    (publicKey.asymmetricKeyType === "ec" ? bitsOf(publicKey) : bitsAt(parametersOf(spkiOf(publicKey)), 1)) / 8,
+export const scalarSizeOf = perObject((key: KeyObject): number =>
+  orRefuse("invalid-key", DAMAGED, () =>
+    Math.ceil((key.asymmetricKeyType === "ec" ? bitsOf(key) : bitsAt(parametersOf(spkiOf(key)), 1)) / 8),
   ),
 );
 
@@ -41,7 +43,7 @@ export const scalarSizeOf = perObject((publicKey: KeyObject): number =>
  * deadlock for a key that came from `generateKeyPairSync`.
  */
 export const bitsOf = perObject((key: KeyObject): number =>
-  orRefuse("invalid-key", "The key's size cannot be told: it is damaged.", () => {
+  orRefuse("invalid-key", DAMAGED, () => {
     if (isOpaque(key)) return declaredBits(key);
     const spki = spkiOf(key);
     if (key.asymmetricKeyType === "ec") return orderBits(spki);
