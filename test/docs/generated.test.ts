@@ -59,7 +59,7 @@ it("docs/errors.md explains every error code", async () => {
   expect(sections.flatMap(({ rows }) => rows)).toHaveLength(source.match(/^ +\| "/gm).length);
   await expect(`# Error codes
 
-Every refusal is a \`LacreError\` from \`@lacre/core\`. Its \`code\` is stable, so branch on that; its \`message\` is for people,
+Every refusal is a \`LacreError\` from \`lacre/core\`. Its \`code\` is stable, so branch on that; its \`message\` is for people,
 and may change. No error holds a key, a password or a token.
 
 ${sections.map(({ text }) => text).join("\n")}`).toMatchFileSnapshot(inRoot("docs/errors.md"));

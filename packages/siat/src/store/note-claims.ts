@@ -5,7 +5,12 @@ import { mustChange } from "./records.ts";
  * Gives a statement that fails if another note for this invoice is stored first, by any point of sale of the taxpayer.
  * Ask for it before adding up the notes that there are.
  */
-export async function claimNote(connection: Connection, taxpayer: string, cuf: string, now: number): Promise<Statement> {
+export async function claimNote(
+  connection: Connection,
+  taxpayer: string,
+  cuf: string,
+  now: number,
+): Promise<Statement> {
   const name = `notes/${cuf}`;
   const sql = "SELECT value FROM lacre_values WHERE scope = ? AND channel = '' AND name = ?";
   const [row] = await connection.read(sql, [taxpayer, name]);

@@ -31,7 +31,8 @@ export async function reviewDraft(context: Context, draft: Draft): Promise<Draft
       if (values[field] == null) continue;
       const code = String(values[field]);
       if (!verdicts.has(code)) verdicts.set(code, await isInCatalogue(context, catalogue, column, code));
-      if (!verdicts.get(code)) found.push(warningOn(`${path}.${field}`, `${quote(code)} is not in the stored catalogue ${catalogue}`));
+      if (!verdicts.get(code))
+        found.push(warningOn(`${path}.${field}`, `${quote(code)} is not in the stored catalogue ${catalogue}`));
     }
   }
   return { ...draft, warnings: conclude(found, context.settings.strict) };
