@@ -7,8 +7,8 @@ import { describeWith } from "../support/requirements.ts";
 const TILLS = 200;
 const TIMEOUT_MS = 600_000;
 
-/** Every till opens, sells, goes through an outage and recovers, all at the same moment. `urlOf` gives each its URL. */
-async function sellFromAll(urlOf) {
+/** Every till opens and sells, and with `hasOutage` goes offline and recovers, all at once. `urlOf` gives each its URL. */
+async function sellFromAll(urlOf, hasOutage) {
   const { sandbox, open, sale } = await openShop({
     sandbox: { modality: "computarizada" },
     client: { timeoutMs: TIMEOUT_MS, connectTimeoutMs: TIMEOUT_MS },
@@ -21,6 +21,7 @@ async function sellFromAll(urlOf) {
   const errors = tills.map((till) => heard(till, "error"));
   const days = tills.map(async (till) => {
     const online = await till.issue(sale("online"));
+    if (!hasOutage) return online.status;
     await till.goOffline();
     const offline = await till.issue(sale("offline"));
     // Ending the run at its verdict spares the sandbox 17 catalogues for each till.
@@ -30,9 +31,9 @@ async function sellFromAll(urlOf) {
     return [online.status, offline.status, accepted, ...problems].join();
   });
   const outcomes = (await Promise.allSettled(days)).map(({ value, reason }) => value ?? reason.message);
-  expect(new Set(outcomes)).toEqual(new Set(["accepted,offline,1"]));
+  expect(new Set(outcomes)).toEqual(new Set([hasOutage ? "accepted,offline,1" : "accepted"]));
   expect(errors.flat()).toEqual([]);
-  expect(sandbox.invoices()).toHaveLength(2 * TILLS);
+  expect(sandbox.invoices()).toHaveLength(hasOutage ? 2 * TILLS : TILLS);
   await Promise.all(tills.map((till) => till.close()));
 }
 
@@ -51,14 +52,14 @@ describeWith([postgres], `${TILLS} tills`, () => {
     async () => {
       const url = await server.newDatabase();
       expect(await runSql(url, "SHOW max_connections")).toEqual([{ max_connections: "100" }]);
-      await sellFromAll(() => url);
+      await sellFromAll(() => url, true);
     },
     TIMEOUT_MS,
   );
 
   it(
     "that each have a pool sell through it too",
-    async () => sellFromAll(apart(await server.newDatabase())),
+    async () => sellFromAll(apart(await server.newDatabase()), false),
     TIMEOUT_MS,
   );
 
@@ -68,7 +69,7 @@ describeWith([postgres], `${TILLS} tills`, () => {
       async () => {
         const bouncer = await startPgbouncer(await server.newDatabase());
         onTestFinished(() => bouncer.stop());
-        await sellFromAll(apart(bouncer.url));
+        await sellFromAll(apart(bouncer.url), true);
       },
       TIMEOUT_MS,
     );

@@ -8,7 +8,7 @@ const CONNECTIONS = 20;
 /** A till is idle most of the time, and a server has room for about 100 connections, so none is kept for long. */
 const IDLE_MS = 1000;
 const LIFETIME_SECONDS = 10;
-const LONGEST_WAIT_FOR_ROOM_MS = 30_000;
+const LONGEST_WAIT_FOR_ROOM_MS = 60_000;
 
 const ignore = (): void => {};
 const ownPools = new Map<string, { pool: pg.Pool; users: number }>();
