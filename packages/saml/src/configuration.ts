@@ -1,13 +1,6 @@
 import { invalid } from "./option-checks.ts";
-import type { IdentityProviderSource } from "./options.ts";
-import {
-  type OwnOptions,
-  type OwnSettings,
-  resolveOwnSettings,
-  resolveSettings,
-  type Settings,
-  withIdp,
-} from "./settings.ts";
+import type { IdentityProviderSource, OwnOptions } from "./options.ts";
+import { type OwnSettings, resolveOwnSettings, resolveSettings, type Settings, withIdp } from "./settings.ts";
 
 type Loader = Extract<IdentityProviderSource, () => unknown>;
 type Fixed = Parameters<typeof resolveSettings>[0];

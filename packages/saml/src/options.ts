@@ -101,3 +101,5 @@ export interface ServiceProviderOptions<AllowMissingNameId = false, Idp = Identi
   /** Gets the real cause of each `decryption-failed`. Log it; never show it to the sender. */
   onDiagnostic?: (cause: LacreError) => void;
 }
+
+export type OwnOptions = Omit<ServiceProviderOptions<boolean>, "idp">;

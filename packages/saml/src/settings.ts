@@ -10,7 +10,6 @@ import {
   resolveLimits,
 } from "@lacre/core";
 import { type SigningKeyOptions, signatureAlgorithmFor } from "@lacre/xmldsig";
-import { compileScopes } from "./login/check-scopes.ts";
 import {
   invalid,
   milliseconds,
@@ -19,17 +18,17 @@ import {
   readSigningKey,
   requireText,
 } from "./option-checks.ts";
-import type { IdentityProvider, SamlSigningKey, ServiceProviderOptions, Stored } from "./options.ts";
+import type { IdentityProvider, OwnOptions, SamlSigningKey, Stored } from "./options.ts";
 import { memoryStore } from "./stores/memory.ts";
 import type { SamlStore } from "./stores/store.ts";
 import { type Clock, formatTime, type Moment, readClock, readStoredDate, systemClock } from "./time.ts";
 import { type Decryption, loadDecryption } from "./trust/decrypt.ts";
+import { compileScopes } from "./trust/scopes.ts";
 import { loadTrust, type Trust } from "./trust/verify.ts";
 
 /** Anyone can encrypt a master key to us and ask for rounds. No honest message stretches a password. */
 export const MESSAGE_LIMITS: Limits = { ...DEFAULT_LIMITS, documentBytes: 1024 * 1024, pbkdf2Rounds: 20_000 };
 
-export type OwnOptions = Omit<ServiceProviderOptions<boolean>, "idp">;
 type Switches = Pick<OwnOptions, Extract<keyof OwnOptions, `allow${Capitalize<string>}` | `require${string}`>>;
 
 /** The service provider's own options, checked, with every key parsed. Times are in milliseconds. */

@@ -15,14 +15,8 @@ export type { CanonicalizationAlgorithm } from "./c14n/algorithms.ts";
 export { type CanonicalizeOptions, canonicalize } from "./c14n/canonicalize.ts";
 export { isElement, type NamespaceNode, type XPathNode } from "./dom.ts";
 export { XmlSyntaxError } from "./errors.ts";
-export {
-  type ParseOptions,
-  parseFragment,
-  parseXml,
-  parseXmlStream,
-  rootElement,
-  type XmlInput,
-} from "./parse/parse.ts";
+export type { ParseOptions } from "./options.ts";
+export { parseFragment, parseXml, parseXmlStream, rootElement, type XmlInput } from "./parse/parse.ts";
 export {
   attributeOf,
   childElements,

@@ -1,6 +1,5 @@
-import { DEFAULT_LIMITS, type Limits } from "@lacre/core";
+import { DEFAULT_LIMITS, type Limits, type OptIn } from "@lacre/core";
 import { is, type OptionShape } from "@lacre/core/internal";
-import type { ParseOptions } from "./parse/parse.ts";
 
 export const PARSE_OPTIONS: OptionShape<ParseOptions> = { allow: is.listOf(is.any), limits: is.object };
 
@@ -8,3 +7,9 @@ export const PARSE_OPTIONS: OptionShape<ParseOptions> = { allow: is.listOf(is.an
 export const NO_LIMITS = Object.freeze(
   Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity])),
 ) as unknown as Readonly<Limits>;
+
+export interface ParseOptions {
+  /** With `"doctype"`, a DOCTYPE is passed over instead of refused. */
+  allow?: readonly OptIn[];
+  limits?: Partial<Limits>;
+}

@@ -1,14 +1,5 @@
 import { ALLOW, type CommandSpec, cert, type Flag, files, force, key, output, P12, PASSWORD, TRUST } from "../flags.ts";
-
-export const KEY_WRAPS = [
-  "aes-kw",
-  "aes-kwp",
-  "tripledes-kw",
-  "arx-kw-e",
-  "arx-kw-g",
-  "arx-kw-ex",
-  "arx-kw-gx",
-] as const;
+import { KEY_WRAPS } from "./wrap-names.ts";
 
 const ENCODINGS = ["hex", "base64", "base64url", "raw"];
 

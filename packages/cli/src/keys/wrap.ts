@@ -17,7 +17,7 @@ import { readProtected } from "../io/read.ts";
 import { decodeText } from "../io/text.ts";
 import { type PolicyFlags, readPolicy } from "../policy.ts";
 import type { Session } from "../session.ts";
-import type { KEY_WRAPS } from "./commands.ts";
+import type { KEY_WRAPS } from "./wrap-names.ts";
 
 type Encoding = TextEncoding | "raw";
 type Step = (kek: Uint8Array, data: Uint8Array) => Uint8Array;

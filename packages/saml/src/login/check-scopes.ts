@@ -1,6 +1,4 @@
 import { LacreError, quote } from "@lacre/core";
-import { invalid } from "../option-checks.ts";
-import type { Scope } from "../options.ts";
 import type { Settings } from "../settings.ts";
 import { directoryNames, namesOf } from "./profile.ts";
 import type { Login } from "./read-login.ts";
@@ -17,26 +15,6 @@ const SCOPED = [
 
 /** A scope is shaped like a domain name. Being ASCII, it has no letter that changing case would turn into another. */
 const SCOPED_VALUE = /^[^@]+@([!-?A-~]{1,253})$/;
-
-export function compileScopes(scopes: readonly Scope[]): (scope: string) => boolean {
-  if (!Array.isArray(scopes)) throw invalid("`idp.scopes` must be a list.");
-  const tests = scopes.map((each): ((scope: string) => boolean) => {
-    if (typeof each === "string") return (scope) => scope.toLowerCase() === each.toLowerCase();
-    const pattern = wholeMatch(each?.regexp);
-    if (!pattern) throw invalid("Each of `idp.scopes` must be a domain, or { regexp } with a valid expression.");
-    return (scope) => pattern.test(scope);
-  });
-  return (scope) => tests.some((test) => test(scope));
-}
-
-/** Undefined if `source` is not an expression by itself: one such as `a)|(b` would slip out of the anchors. */
-export function wholeMatch(source: unknown): RegExp | undefined {
-  try {
-    return typeof source === "string" ? new RegExp(`^(?:${new RegExp(source).source})$`) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Keeps one identity provider from speaking for another's people. */
 export function checkScopes({ attributes, profile }: Pick<Login, "attributes" | "profile">, settings: Settings): void {

@@ -3,12 +3,12 @@ import { decodeBytes, LacreError, loadCertificate } from "@lacre/core";
 import { attributeOf, childElements, type Element, findElements, type XmlName } from "@lacre/xml";
 import { encodedText, lazyField, simpleText } from "@lacre/xml/internal";
 import { withJson } from "../json.ts";
-import { wholeMatch } from "../login/check-scopes.ts";
 import { BINDINGS, type Binding, ds, METADATA_UI, md, PROTOCOL } from "../names.ts";
 import { isWebUrl } from "../option-checks.ts";
 import type { IdentityProvider, Scope } from "../options.ts";
 import { flagOf, requireAttribute, tokenOf } from "../read.ts";
 import { formatTime, timeOf } from "../time.ts";
+import { wholeMatch } from "../trust/scopes.ts";
 
 /** One EntityDescriptor. If it is an identity provider, it can be passed as a service provider's `idp`, also after JSON. */
 export interface MetadataEntity extends IdentityProvider {

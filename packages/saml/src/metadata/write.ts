@@ -5,7 +5,8 @@ import { DS, XENC, XENC11, x509DataElement } from "@lacre/xml/security";
 import { newId } from "../bindings/send.ts";
 import { BINDINGS, METADATA, PROTOCOL } from "../names.ts";
 import { invalid, milliseconds, TEXTS } from "../option-checks.ts";
-import { type OwnOptions, type OwnSettings, resolveOwnSettings } from "../settings.ts";
+import type { OwnOptions } from "../options.ts";
+import { type OwnSettings, resolveOwnSettings } from "../settings.ts";
 import { readStoredDate } from "../time.ts";
 import { signRoot } from "../trust/sign.ts";
 import {

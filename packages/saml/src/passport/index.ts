@@ -1,2 +1,3 @@
+export type { AuthenticateOptions } from "./options.ts";
 export type { Profile } from "./profile.ts";
-export { type AuthenticateOptions, Strategy, type StrategyOptions, type VerifiedCallback } from "./strategy.ts";
+export { Strategy, type StrategyOptions, type VerifiedCallback } from "./strategy.ts";

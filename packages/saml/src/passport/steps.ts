@@ -10,8 +10,8 @@ import { readLoginOptions } from "../login/request.ts";
 import type { LogoutRequest } from "../logout/validate.ts";
 import { invalid } from "../option-checks.ts";
 import { malformed } from "../read.ts";
+import type { AuthenticateOptions } from "./options.ts";
 import { type Profile, profileOfLogin, profileOfLogout } from "./profile.ts";
-import type { AuthenticateOptions } from "./strategy.ts";
 
 /** With what Express and Passport add. */
 export interface PassportRequest extends IncomingMessage {

@@ -2,8 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { FLOW_OPTIONS, type FlowOptions, type Visit } from "../http/options.ts";
 import { refuseStrayGuards } from "../http/tenants.ts";
-import type { LoginRequestOptions } from "../login/request.ts";
 import { invalid } from "../option-checks.ts";
+import type { AuthenticateOptions } from "./options.ts";
 import type { Profile } from "./profile.ts";
 import { type Actions, type Callback, type Options, type PassportRequest, Steps } from "./steps.ts";
 
@@ -15,16 +15,6 @@ export interface StrategyOptions<Req = IncomingMessage> extends FlowOptions<bool
   passReqToCallback?: boolean;
   /** Gets each refusal, which is logged by default. Passport gets only its code, and gets any other error whole. */
   onError?(error: Error & { readonly code?: string }, visit: Visit<Context<Req>>): unknown;
-}
-
-/** What `passport.authenticate` passes on. */
-export interface AuthenticateOptions {
-  /** What a request with no SAML message begins. A login by default. */
-  samlFallback?: "login-request" | "logout-request";
-  /** The query's `returnTo` or `RelayState` by default. It comes back as `req.authInfo.returnTo`, if it is on this site. */
-  returnTo?: string;
-  loginOptions?: LoginRequestOptions;
-  additionalParams?: Readonly<Record<string, string>>;
 }
 
 export type VerifiedCallback = (error: unknown, user?: unknown, info?: object) => void;

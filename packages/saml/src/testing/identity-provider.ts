@@ -1,16 +1,13 @@
-import type { X509Certificate } from "node:crypto";
 import { createSelfSignedCertificate, loadCertificate } from "@lacre/core";
 import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { element, renderXml, rootElement } from "@lacre/xml";
 import { toForm } from "../bindings/encode.ts";
-import { type Draft, type SamlMessage, type Sender, send } from "../bindings/send.ts";
+import { type Draft, type Sender, send } from "../bindings/send.ts";
 import { CONFIGURATIONS } from "../configuration.ts";
-import type { SamlHandler } from "../http/handler.ts";
-import { logoutRequestContent, type SamlSession } from "../logout/create.ts";
+import { logoutRequestContent } from "../logout/create.ts";
 import { keyDescriptor } from "../metadata/write.ts";
-import { BINDINGS, type Binding, METADATA, PROTOCOL } from "../names.ts";
+import { BINDINGS, METADATA, PROTOCOL } from "../names.ts";
 import { requireText, WEB_URL } from "../option-checks.ts";
-import type { IdentityProvider, Stored } from "../options.ts";
 import { requireAttribute } from "../read.ts";
 import { loadSigningKey } from "../settings.ts";
 import { statusElement } from "../status.ts";
@@ -19,40 +16,14 @@ import { writeLoginResponse } from "./login-response.ts";
 import {
   type Addressee,
   FAULTS,
-  type SentRequest,
   type TestAudience,
+  type TestIdentityProvider,
   type TestIdentityProviderOptions,
   type TestLoginOptions,
   type TestLogoutOptions,
 } from "./options.ts";
 import { servePages } from "./pages.ts";
 import { readSent } from "./read-request.ts";
-
-/** Pass it as a ServiceProvider's `idp`. Its methods take that ServiceProvider, or the application's addresses. */
-export interface TestIdentityProvider extends IdentityProvider {
-  readonly certificates: readonly X509Certificate[];
-  readonly ssoUrl: string;
-  readonly sloUrl: string;
-  readonly metadata: string;
-  /** Post the result's `fields` to its `url`. */
-  createLoginResponse(sp: TestAudience, options?: TestLoginOptions): Promise<SamlMessage<"post">>;
-  createLogoutRequest<B extends Binding = "redirect">(
-    sp: TestAudience,
-    session: Stored<SamlSession>,
-    options?: TestLogoutOptions<B>,
-  ): Promise<SamlMessage<B>>;
-  createLogoutResponse<B extends Binding = "redirect">(
-    sp: TestAudience,
-    options: TestLogoutOptions<B> & {
-      request?: SentRequest;
-      inResponseTo?: string;
-      partial?: boolean;
-      failed?: boolean;
-    },
-  ): Promise<SamlMessage<B>>;
-  /** A Fetch handler with a login form, for tests in a browser and for development. */
-  createHandler(sp: TestAudience, options?: TestLoginOptions): SamlHandler;
-}
 
 const OPTIONS = { url: WEB_URL, entityId: is.text, signingKey: is.object, clock: is.function };
 const ANSWER = { request: is.either(is.text, is.object), inResponseTo: is.text, relayState: is.text };

@@ -1,2 +1,2 @@
-export { createTestIdentityProvider, type TestIdentityProvider } from "./identity-provider.ts";
-export type { TestIdentityProviderOptions, TestLoginOptions } from "./options.ts";
+export { createTestIdentityProvider } from "./identity-provider.ts";
+export type { TestIdentityProvider, TestIdentityProviderOptions, TestLoginOptions } from "./options.ts";

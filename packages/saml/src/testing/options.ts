@@ -1,7 +1,11 @@
+import type { X509Certificate } from "node:crypto";
 import type { KeyInput } from "@lacre/core";
 import type { CipherName } from "@lacre/xmlenc";
 import type { SamlMessage } from "../bindings/send.ts";
+import type { SamlHandler } from "../http/handler.ts";
+import type { SamlSession } from "../logout/create.ts";
 import type { Binding } from "../names.ts";
+import type { IdentityProvider, Stored } from "../options.ts";
 import type { ServiceProvider } from "../service-provider.ts";
 
 export interface TestIdentityProviderOptions {
@@ -69,4 +73,30 @@ export interface TestLogoutOptions<B extends Binding = Binding> {
   binding?: B;
   relayState?: string;
   fault?: "unsigned" | "wrong-key";
+}
+
+/** Pass it as a ServiceProvider's `idp`. Its methods take that ServiceProvider, or the application's addresses. */
+export interface TestIdentityProvider extends IdentityProvider {
+  readonly certificates: readonly X509Certificate[];
+  readonly ssoUrl: string;
+  readonly sloUrl: string;
+  readonly metadata: string;
+  /** Post the result's `fields` to its `url`. */
+  createLoginResponse(sp: TestAudience, options?: TestLoginOptions): Promise<SamlMessage<"post">>;
+  createLogoutRequest<B extends Binding = "redirect">(
+    sp: TestAudience,
+    session: Stored<SamlSession>,
+    options?: TestLogoutOptions<B>,
+  ): Promise<SamlMessage<B>>;
+  createLogoutResponse<B extends Binding = "redirect">(
+    sp: TestAudience,
+    options: TestLogoutOptions<B> & {
+      request?: SentRequest;
+      inResponseTo?: string;
+      partial?: boolean;
+      failed?: boolean;
+    },
+  ): Promise<SamlMessage<B>>;
+  /** A Fetch handler with a login form, for tests in a browser and for development. */
+  createHandler(sp: TestAudience, options?: TestLoginOptions): SamlHandler;
 }

@@ -4,8 +4,7 @@ import type { SamlHandler } from "../http/handler.ts";
 import { hasMessage, readForm } from "../http/incoming.ts";
 import { codeOf, plainText, redirect, statusOf } from "../http/responses.ts";
 import { MESSAGE_LIMITS } from "../settings.ts";
-import type { TestIdentityProvider } from "./identity-provider.ts";
-import type { TestAudience, TestLoginOptions } from "./options.ts";
+import type { TestAudience, TestIdentityProvider, TestLoginOptions } from "./options.ts";
 import { readRequest } from "./read-request.ts";
 
 const page = (html: string): Response =>

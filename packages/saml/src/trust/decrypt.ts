@@ -3,8 +3,8 @@ import { LacreError, type Limits, type OptIn, OptInError } from "@lacre/core";
 import type { Element } from "@lacre/xml";
 import { XENC } from "@lacre/xml/security";
 import { type DecryptOptions, decryptBytes, loadDecryptionKeys } from "@lacre/xmlenc";
+import type { OwnOptions } from "../options.ts";
 import { onlyChild } from "../read.ts";
-import type { OwnOptions } from "../settings.ts";
 
 export interface Decryption {
   /** Undefined when no key is configured. */

@@ -1,31 +1,17 @@
-import { LacreError } from "@lacre/core";
 import type { SharedCallOptions, SiatClient } from "../client/client.ts";
 import { SiatError } from "../client/errors.ts";
-import type { Database } from "../store/database.ts";
 import type { Journal } from "../store/journal.ts";
-import type { Ledger } from "../store/ledger.ts";
 import type { CufdRecord } from "../store/records.ts";
 import type { Archive } from "./archiving/archive.ts";
-import type { Clock } from "./line/clock.ts";
 import type { Queues } from "./queues.ts";
 import type { IssuerEvents } from "./reports.ts";
-import type { Settings } from "./settings.ts";
-
-export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+import type { Stores } from "./stores.ts";
 
 /** What every step works with. A sale has a copy with its own `call`, and a recovery its own `renewal` and `emit` too. */
-export interface Context {
+export interface Context extends Stores {
   readonly client: SiatClient;
-  readonly settings: Settings;
-  readonly database: Database;
-  readonly ledger: Ledger;
   readonly journal: Journal;
-  /** The values that hold in every generation and modality. */
-  readonly marks: Journal;
   readonly archive: Archive | undefined;
-  readonly clock: Clock;
   /** Calls about one key, and the numbering of one sector, take turns within the process. */
   readonly turns: { keys: Queues<string>; sectors: Queues<number> };
   readonly legends: { list: { codigoActividad: string; descripcionLeyenda: string }[]; checkedAt: number };
@@ -46,9 +32,3 @@ export const allowing = (context: Context, leftMs: number): Context => ({
   ...context,
   call: { ...context.call, allowance: { leftMs } },
 });
-
-/** For a row that another row names. */
-export function stored<T>(record: T | undefined, what: string): T {
-  if (record !== undefined) return record;
-  throw new LacreError("store-failed", `The invoice store has lost ${what}. Restore its rows from a backup.`);
-}

@@ -1,7 +1,8 @@
 export type { ArchiveStorage } from "../archive/storage.ts";
 export type { InvoiceStore } from "../store/database.ts";
+export type { InvoiceStatus, InvoiceStep } from "../store/status.ts";
 export type { Issuer } from "./issuer.ts";
-export type { Catalogue, CatalogueName } from "./looking-up/catalogues.ts";
+export type { Catalogue, CatalogueName } from "./looking-up/catalogue-types.ts";
 export { openIssuer } from "./open.ts";
 export type {
   Attention,
@@ -16,8 +17,6 @@ export type {
   CreditNote,
   Delivery,
   InvoiceQuery,
-  InvoiceStatus,
-  InvoiceStep,
   IssuedInvoice,
   IssuerOptions,
   PaperContingency,

@@ -14,13 +14,8 @@ import { goOffline, liftHold } from "./line/by-hand.ts";
 import { withCodes } from "./line/codes.ts";
 import { noteRefusedToken } from "./line/token.ts";
 import type { Listeners } from "./listeners.ts";
-import {
-  type Catalogue,
-  type CatalogueName,
-  catalogueNames,
-  storedCatalogue,
-  syncCatalogue,
-} from "./looking-up/catalogues.ts";
+import type { Catalogue, CatalogueName } from "./looking-up/catalogue-types.ts";
+import { catalogueNames, storedCatalogue, syncCatalogue } from "./looking-up/catalogues.ts";
 import { findInvoice, keyOf, requireInvoice } from "./looking-up/find.ts";
 import { readFilter } from "./looking-up/list.ts";
 import { statusOf } from "./looking-up/status.ts";

@@ -2,10 +2,11 @@ import { summarize } from "../client/errors.ts";
 import type { SiatMessage } from "../client/types.ts";
 import type { Generation, Modality } from "../invoice/kinds.ts";
 import { formatInstant } from "../invoice/time.ts";
-import type { Statement } from "../store/database.ts";
 import type { InvoiceRecord, StepRecord } from "../store/records.ts";
-import { type Context, DAY, stored } from "./context.ts";
+import { isHeldBySiat, stored } from "../store/records.ts";
+import type { Context } from "./context.ts";
 import { emailWarnings } from "./delivering/email.ts";
+import { statementsFor } from "./stores.ts";
 import type { IssuedInvoice } from "./types.ts";
 
 export type Change = Partial<InvoiceRecord> & { log?: Omit<StepRecord, "at"> };
@@ -15,7 +16,6 @@ export type Transition = (invoice: InvoiceRecord) => Change | undefined;
 
 /** A document that is stuck would otherwise grow by a step a minute. The first and the last steps are kept. */
 const LONGEST_HISTORY = 200;
-export const WATCH_MS = DAY;
 
 export const reload = async ({ ledger }: Context, { saleKey }: InvoiceRecord): Promise<InvoiceRecord> =>
   stored(await ledger.byKey(saleKey), "an invoice");
@@ -40,19 +40,6 @@ const essenceOf = (invoice: InvoiceRecord): string =>
   ]);
 
 export const isVoid = ({ status }: InvoiceRecord): boolean => status === "rejected" || status === "annulled";
-
-/** Writes `after` over `before`. A document that is replaced with no verdict, or rejected after a resend, is watched. */
-export function statementsFor(
-  { ledger, clock }: Pick<Context, "ledger" | "clock">,
-  before: InvoiceRecord,
-  after: InvoiceRecord,
-): Statement[] {
-  const isGivenUp = before.status !== "rejected" && (after.status === "rejected" || after.version > before.version);
-  const mayYetArrive = before.sends > 1 || after.version > before.version;
-  return isGivenUp && mayYetArrive
-    ? [ledger.save(after), ledger.watch(before, clock.now() + WATCH_MS)]
-    : [ledger.save(after)];
-}
 
 /**
  * Applies a transition to the document that `invoice` has. If another process has written meanwhile it is applied to
@@ -103,8 +90,6 @@ async function announce(context: Context, before: InvoiceRecord, after: InvoiceR
 /** The history since the caller last issued the sale. */
 export const recentSteps = ({ history }: InvoiceRecord): StepRecord[] =>
   history.slice(history.findLastIndex(({ step }) => step === "stored"));
-
-export const isHeldBySiat = ({ status }: InvoiceRecord): boolean => status === "accepted" || status === "annulled";
 
 export interface Holding {
   status: "accepted" | "annulled";

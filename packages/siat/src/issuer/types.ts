@@ -6,7 +6,8 @@ import type { InvoiceTable } from "../invoice/tables/fields.ts";
 import type { SaleData } from "../invoice/types.ts";
 import type { Credentials } from "../signing/credentials.ts";
 import type { InvoiceStore } from "../store/database.ts";
-import type { Catalogue } from "./looking-up/catalogues.ts";
+import type { InvoiceStatus, InvoiceStep } from "../store/status.ts";
+import type { Catalogue } from "./looking-up/catalogue-types.ts";
 
 export interface IssuerOptions {
   client: SiatClient;
@@ -102,41 +103,6 @@ export interface ListFilter {
   /** By `fechaEmision`, both included. `"2026-12-31"` is that whole day, and text without an offset is Bolivian time. */
   from?: Date | string | undefined;
   to?: Date | string | undefined;
-}
-
-export type InvoiceStatus =
-  /** Stored for online issue, with no verdict from SIAT yet. */
-  | "unknown"
-  /** Issued during an outage or on paper, and waiting for a package. */
-  | "offline"
-  /** Of massive issue, and waiting for a package. */
-  | "queued"
-  /** In a package that has no verdict yet. */
-  | "pending"
-  | "accepted"
-  /** SIAT refused it and does not hold it. Correct the sale and issue it under the same key. */
-  | "rejected"
-  | "annulled";
-
-/** One entry in an invoice's history. */
-export interface InvoiceStep {
-  at: Date;
-  step:
-    | "stored"
-    | "reissued"
-    | "failed"
-    | "packed"
-    | "unpacked"
-    | "accepted"
-    | "rejected"
-    | "annul-requested"
-    | "revert-requested"
-    | "annulled"
-    | "reverted"
-    | "duplicate-annulled";
-  /** Of the document that was stored, reissued or annulled as a duplicate. */
-  cuf?: string;
-  detail?: string;
 }
 
 export interface IssuedInvoice {

@@ -1,6 +1,6 @@
-import type { InvoiceStatus } from "../issuer/types.ts";
 import type { Parameter } from "./database.ts";
 import type { InvoiceRecord } from "./records.ts";
+import type { InvoiceStatus } from "./status.ts";
 
 export const PAGE_ROWS = 100;
 

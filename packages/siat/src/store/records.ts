@@ -1,6 +1,7 @@
+import { LacreError } from "@lacre/core";
 import type { SiatMessage } from "../client/types.ts";
-import type { InvoiceStatus, InvoiceStep } from "../issuer/types.ts";
 import type { Parameter, Row, Statement } from "./database.ts";
+import type { InvoiceStatus, InvoiceStep } from "./status.ts";
 
 /** Whose rows these are. Times in every record are milliseconds since the epoch, by SIAT's clock. */
 export interface Owner {
@@ -174,3 +175,11 @@ export class Table<T> {
 }
 
 export const mustChange = (statement: Statement): Statement => ({ ...statement, mustChange: true });
+
+/** For a row that another row names. */
+export function stored<T>(record: T | undefined, what: string): T {
+  if (record !== undefined) return record;
+  throw new LacreError("store-failed", `The invoice store has lost ${what}. Restore its rows from a backup.`);
+}
+
+export const isHeldBySiat = ({ status }: InvoiceRecord): boolean => status === "accepted" || status === "annulled";

@@ -2,9 +2,10 @@ import { checkLimit, DEFAULT_LIMITS, LacreError, type Limits, resolveLimits } fr
 import { checkOptions, is, toText } from "@lacre/core/internal";
 import { algorithmByName } from "../algorithm-table.ts";
 import { isDocument, isElement, isNode, topOf, type XPathNode } from "../dom.ts";
+import type { ParseOptions } from "../options.ts";
 import { PARSE_OPTIONS } from "../options.ts";
 import { hasParsedStructure, toPrivateNode } from "../parse/checked-node.ts";
-import type { ParseOptions, XmlInput } from "../parse/parse.ts";
+import type { XmlInput } from "../parse/parse.ts";
 import { originOf } from "../tree/origin.ts";
 import { CANONICALIZATIONS, type Canonicalization, type CanonicalizationAlgorithm } from "./algorithms.ts";
 import { Canonicalizer } from "./canonicalizer.ts";

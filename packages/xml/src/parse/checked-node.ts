@@ -1,11 +1,11 @@
 import { LacreError } from "@lacre/core";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { isDocument, isElement, isNode, topOf } from "../dom.ts";
-import { NO_LIMITS } from "../options.ts";
+import { NO_LIMITS, type ParseOptions } from "../options.ts";
 import { childElements } from "../read.ts";
 import { documentOf, originOf, unrevisedOrigin } from "../tree/origin.ts";
 import { writeSnapshot } from "../tree/snapshot.ts";
-import { type ParseOptions, parsePrivately, rootElement, scanInput, type XmlInput } from "./parse.ts";
+import { parsePrivately, rootElement, scanInput, type XmlInput } from "./parse.ts";
 
 /** For text written from a tree that has passed its checks. */
 export const ALREADY_CHECKED: ParseOptions = { allow: ["doctype"], limits: NO_LIMITS };

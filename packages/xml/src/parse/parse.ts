@@ -1,25 +1,20 @@
-import { LacreError, type Limits, type OptIn, quote, resolveLimits } from "@lacre/core";
+import { LacreError, type Limits, quote, resolveLimits } from "@lacre/core";
 import { checkOptionsIfAny, concatBytes, copyBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { isElement, isNode, namespacesInScope } from "../dom.ts";
-import { PARSE_OPTIONS } from "../options.ts";
+import { PARSE_OPTIONS, type ParseOptions } from "../options.ts";
 import { skipSpaces } from "../scan/characters.ts";
 import { Scanner } from "../scan/scanner.ts";
 import type { Source } from "../scan/source.ts";
 import { serializeXml } from "../serialize.ts";
+import type { Parsed } from "../tree/document.ts";
 import { inDocumentOf } from "../tree/foreign.ts";
-import { documentOf, type Parsed } from "../tree/origin.ts";
+import { documentOf } from "../tree/origin.ts";
 import { Tree } from "../tree/tree.ts";
 import { checkSize, decodeXml } from "./decode.ts";
 
 /** A document as text, as bytes in the encoding that they declare, or as a DOM node. */
 export type XmlInput = string | Uint8Array | Node;
-
-export interface ParseOptions {
-  /** With `"doctype"`, a DOCTYPE is passed over instead of refused. */
-  allow?: readonly OptIn[];
-  limits?: Partial<Limits>;
-}
 
 /**
  * Parses a well-formed document, or throws. There is no recovery. A DOM node gives a new document that holds its copy.

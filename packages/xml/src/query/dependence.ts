@@ -1,6 +1,5 @@
 import { FUNCTIONS } from "./functions.ts";
-import type { Expression } from "./syntax.ts";
-import type { XPathValue } from "./values.ts";
+import type { Expression, XPathValue } from "./types.ts";
 
 /** What of its context node an expression's value depends on, from least to most. */
 const NOTHING = 0;

@@ -4,8 +4,8 @@ import { ATTRIBUTE, COMMENT, ELEMENT, isText, NAMESPACE, PROCESSING_INSTRUCTION,
 import { AXES, isReverse } from "./axes.ts";
 import { type DataModel, isVisible, parentOf } from "./model.ts";
 import { localNameOf } from "./names.ts";
-import type { Expression, Step } from "./syntax.ts";
-import { type Context, type Environment, toBoolean, toNodes, toNumber, type XPathValue } from "./values.ts";
+import type { Context, Environment, Expression, Step, XPathValue } from "./types.ts";
+import { toBoolean, toNodes, toNumber } from "./values.ts";
 
 type Scalar = Exclude<XPathValue, XPathNode[]>;
 

@@ -4,12 +4,8 @@ import { ATTRIBUTE, isElement, isNamespaceNode, PROCESSING_INSTRUCTION, type XPa
 import { splitAtSpaces } from "../syntax.ts";
 import { type DataModel, parentOf } from "./model.ts";
 import { localNameOf } from "./names.ts";
-import { type Context, toBoolean, toNodes, toNumber, toText, type XPathValue } from "./values.ts";
-
-export interface XPathFunction {
-  readonly arity: readonly [fewest: number, most: number];
-  call(values: XPathValue[], context: Context): XPathValue;
-}
+import type { Context, XPathFunction, XPathValue } from "./types.ts";
+import { toBoolean, toNodes, toNumber, toText } from "./values.ts";
 
 const row = (fewest: number, most: number, call: XPathFunction["call"]): XPathFunction => ({
   arity: [fewest, most],

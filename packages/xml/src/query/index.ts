@@ -3,12 +3,13 @@ import { checkOptionsIfAny, is } from "@lacre/core/internal";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isNode, topOf, XML_NAMESPACE, type XPathNode } from "../dom.ts";
 import { type IdAttribute, IdIndex } from "../ids.ts";
-import { PARSE_OPTIONS } from "../options.ts";
-import { type ParseOptions, parseXml, type XmlInput } from "../parse/parse.ts";
+import { PARSE_OPTIONS, type ParseOptions } from "../options.ts";
+import { parseXml, type XmlInput } from "../parse/parse.ts";
 import { evaluateAt } from "./evaluate.ts";
 import { DataModel } from "./model.ts";
 import { parseExpression } from "./syntax.ts";
-import { toNodes, toText, type XPathValue } from "./values.ts";
+import type { XPathValue } from "./types.ts";
+import { toNodes, toText } from "./values.ts";
 
 export type { XPathValue };
 

@@ -1,28 +1,8 @@
 import { LacreError, quote } from "@lacre/core";
 import { NC_NAME } from "../syntax.ts";
 import { type Axis, isAxis } from "./axes.ts";
-import { FUNCTIONS, type XPathFunction } from "./functions.ts";
-
-export type NodeTest =
-  /** An undefined part matches anything. */
-  | { kind: "name"; namespace?: string; localName?: string }
-  | { kind: "node" | "text" | "comment" }
-  | { kind: "processing-instruction"; target?: string };
-
-export interface Step {
-  axis: Axis;
-  test: NodeTest;
-  predicates: Expression[];
-}
-
-export type Expression =
-  | { kind: "literal"; value: string | number }
-  | { kind: "variable"; name: string }
-  | { kind: "root" | "context" }
-  | { kind: "call"; definition: XPathFunction; parameters: Expression[] }
-  | { kind: "binary"; operator: string; left: Expression; right: Expression }
-  | { kind: "filter"; from: Expression; predicates: Expression[] }
-  | { kind: "step"; from: Expression; step: Step };
+import { FUNCTIONS } from "./functions.ts";
+import type { Expression, NodeTest, Step } from "./types.ts";
 
 const TOKEN = new RegExp(
   `[ \\t\\r\\n]*("[^"]*"|'[^']*'|\\d+(?:\\.\\d*)?|\\.\\d+|\\$?${NC_NAME}(?::(?:\\*|${NC_NAME}))?|::|//|\\.\\.|[!<>]=|[^ \\t\\r\\n])`,

@@ -1,29 +1,7 @@
 import { LacreError } from "@lacre/core";
-import type { Element, Node } from "@xmldom/xmldom";
 import type { XPathNode } from "../dom.ts";
 import type { DataModel } from "./model.ts";
-import type { Expression } from "./syntax.ts";
-
-/** What an expression gives: nodes in document order, or a scalar. */
-export type XPathValue = XPathNode[] | string | number | boolean;
-
-/** What stays the same throughout one evaluation. */
-export interface Environment {
-  readonly model: DataModel;
-  readonly elementById: (id: string) => Element | undefined;
-  readonly variables?: ReadonlyMap<string, string | number | boolean>;
-  /** The node that holds the expression, inside an XML Signature transform. */
-  readonly here?: Node;
-  /** For an expression that is evaluated at every node: its parts that are the same at each, with their values. */
-  readonly constants?: Map<Expression, XPathValue | undefined>;
-}
-
-export interface Context {
-  readonly environment: Environment;
-  readonly node: XPathNode;
-  readonly position: number;
-  readonly size: number;
-}
+import type { XPathValue } from "./types.ts";
 
 const NUMBER = /^[ \t\r\n]*-?(\d+(\.\d*)?|\.\d+)[ \t\r\n]*$/;
 

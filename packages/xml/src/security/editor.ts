@@ -2,13 +2,15 @@ import { concatBytes, toBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { buildNodes, type XmlContent } from "../build.ts";
 import { isElement, namespacesInScope, XMLNS_NAMESPACE } from "../dom.ts";
-import { type ParseOptions, scanInput, type XmlInput } from "../parse/parse.ts";
+import type { ParseOptions } from "../options.ts";
+import { scanInput, type XmlInput } from "../parse/parse.ts";
 import { EMPTY_TAG, END, FLAGS, NO_ROW, START } from "../scan/layout.ts";
 import { NamespaceScope } from "../scope.ts";
 import { serializeInto } from "../serialize.ts";
 import { escapeAttribute } from "../syntax.ts";
+import type { Origin } from "../tree/document.ts";
 import { ParsedElement } from "../tree/element.ts";
-import { documentOf, keepPrivate, type Origin, originOf } from "../tree/origin.ts";
+import { documentOf, keepPrivate, originOf } from "../tree/origin.ts";
 
 /** Its positions count bytes of the source. */
 interface Edit {

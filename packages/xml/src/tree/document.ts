@@ -1,8 +1,10 @@
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import * as xmldom from "@xmldom/xmldom/lib/dom.js";
+import type { Decoded } from "../parse/decode.ts";
+import type { DocumentIndex } from "../scan/document-index.ts";
 import { TOP } from "../scan/layout.ts";
 import { inherit, type Link, listOfChildren } from "./nodes.ts";
-import type { Origin } from "./origin.ts";
+import type { Tree } from "./tree.ts";
 
 /** A document that starts with only its root element. The comments and instructions around that are built when reached. */
 export class ParsedDocument {
@@ -43,4 +45,21 @@ export class ParsedDocument {
     this._childNodes ??= listOfChildren(this);
     return this._childNodes;
   }
+}
+
+/** What the parser knows of a document that its nodes do not hold. */
+export interface Parsed extends Omit<Decoded, "source"> {
+  readonly index: DocumentIndex;
+  readonly doctype: string;
+}
+
+export interface Origin {
+  readonly parsed: Parsed;
+  readonly tree: Tree;
+  /** The document's revision when it was parsed. */
+  readonly revision: number;
+  /** Whether no caller has had a node of it. */
+  isPrivate: boolean;
+  /** The nodes that an editor has added to it or has changed. */
+  readonly edited: Node[];
 }

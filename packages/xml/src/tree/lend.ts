@@ -1,7 +1,8 @@
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { attributesOf, isElement, nextNode, nodeAfter } from "../dom.ts";
+import type { Origin } from "./document.ts";
 import { ParsedElement } from "./element.ts";
-import { documentOf, type Origin, originOf, unrevisedOrigin } from "./origin.ts";
+import { documentOf, originOf, unrevisedOrigin } from "./origin.ts";
 
 export interface Loan {
   readonly copy: Document;

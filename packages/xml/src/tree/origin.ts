@@ -2,32 +2,15 @@
  * When a tree may be read through its index. xmldom counts no change of text or of a value as a revision, so a tree that
  * a caller has held is never taken to match. Only one that has not left Lacre is, and what nobody has entered.
  */
+
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { isDocument, isElement, nextNode, nodeAfter } from "../dom.ts";
-import type { Decoded } from "../parse/decode.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { AFTER, NODE_ROW, TOP } from "../scan/layout.ts";
-import { ParsedDocument } from "./document.ts";
+import { type Origin, type Parsed, ParsedDocument } from "./document.ts";
 import { ParsedElement } from "./element.ts";
 import { type Links, revisionOf } from "./nodes.ts";
 import { Tree } from "./tree.ts";
-
-/** What the parser knows of a document that its nodes do not hold. */
-export interface Parsed extends Omit<Decoded, "source"> {
-  readonly index: DocumentIndex;
-  readonly doctype: string;
-}
-
-export interface Origin {
-  readonly parsed: Parsed;
-  readonly tree: Tree;
-  /** The document's revision when it was parsed. */
-  readonly revision: number;
-  /** Whether no caller has had a node of it. */
-  isPrivate: boolean;
-  /** The nodes that an editor has added to it or has changed. */
-  readonly edited: Node[];
-}
 
 export function documentOf(parsed: Parsed, isPrivate: boolean): Document {
   const made = new ParsedDocument();

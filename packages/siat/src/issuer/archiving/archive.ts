@@ -2,10 +2,10 @@ import { LacreError, quote } from "@lacre/core";
 import type { Entry, Log } from "../../archive/log.ts";
 import type { Statement } from "../../store/database.ts";
 import { Journal } from "../../store/journal.ts";
-import { type InvoiceRecord, mustChange } from "../../store/records.ts";
-import { stored } from "../context.ts";
+import { type InvoiceRecord, mustChange, stored } from "../../store/records.ts";
 import { Queues } from "../queues.ts";
-import { conflictsIn, Intake, type Stores } from "./intake.ts";
+import type { Stores } from "../stores.ts";
+import { conflictsIn, Intake } from "./intake.ts";
 import { switchArchive } from "./switch.ts";
 
 const ENTRIES_AT_ONCE = 200;

@@ -2,10 +2,8 @@ import type { Entry } from "../../archive/log.ts";
 import type { Statement } from "../../store/database.ts";
 import { Journal } from "../../store/journal.ts";
 import type { CufdRecord, EventRecord, InvoiceRecord } from "../../store/records.ts";
-import type { Context } from "../context.ts";
-import { isHeldBySiat, statementsFor } from "../transitions.ts";
-
-export type Stores = Pick<Context, "settings" | "database" | "ledger" | "marks" | "clock">;
+import { isHeldBySiat } from "../../store/records.ts";
+import { type Stores, statementsFor } from "../stores.ts";
 
 /** An archived document whose key or number the store has given to another, as after selling without the archive. */
 export type Conflict = Pick<InvoiceRecord, "saleKey" | "channel" | "sector" | "numero" | "cuf"> & {

@@ -1,5 +1,5 @@
-import { HOUR } from "../context.ts";
-import type { Stores } from "./intake.ts";
+import { HOUR } from "../durations.ts";
+import type { Stores } from "../stores.ts";
 
 const ARCHIVES = "archives";
 /** For clocks that differ, or have been corrected. */

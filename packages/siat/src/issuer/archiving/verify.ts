@@ -1,7 +1,8 @@
 import type { InvoiceRecord } from "../../store/records.ts";
+import { isHeldBySiat } from "../../store/records.ts";
 import type { Context } from "../context.ts";
 import { ask } from "../selling/send.ts";
-import { advance, held, isHeldBySiat } from "../transitions.ts";
+import { advance, held } from "../transitions.ts";
 import { CONFLICTS, type Conflict, conflictsIn } from "./intake.ts";
 
 const QUESTIONS_AT_ONCE = 4;

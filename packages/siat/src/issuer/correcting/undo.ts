@@ -1,10 +1,11 @@
 import { requireOption } from "../../client/settings.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
+import { isHeldBySiat } from "../../store/records.ts";
 import type { Context } from "../context.ts";
 import { reconnect } from "../line/outage.ts";
 import { requireStatus } from "../looking-up/find.ts";
 import { ask, reissue } from "../selling/send.ts";
-import { advance, amend, held, isHeldBySiat } from "../transitions.ts";
+import { advance, amend, held } from "../transitions.ts";
 import { requestChange } from "./annul.ts";
 import { checkRevival } from "./returns.ts";
 

@@ -1,6 +1,7 @@
 import { inTime, pause } from "../../runtime.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
-import { type Context, MINUTE } from "../context.ts";
+import type { Context } from "../context.ts";
+import { MINUTE } from "../durations.ts";
 import type { Delivery } from "../types.ts";
 import { deliverOwed, isDue } from "./owed.ts";
 

@@ -1,6 +1,7 @@
 import { quote } from "@lacre/core";
 import type { DeliveryRecord, InvoiceRecord } from "../../store/records.ts";
-import { type Context, HOUR, MINUTE } from "../context.ts";
+import type { Context } from "../context.ts";
+import { HOUR, MINUTE } from "../durations.ts";
 import { storedCatalogue } from "../looking-up/catalogues.ts";
 import { amend, present, reload } from "../transitions.ts";
 import type { Delivery } from "../types.ts";

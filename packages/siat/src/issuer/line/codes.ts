@@ -1,7 +1,8 @@
 import { SiatNotSentError, SiatRefusedError } from "../../client/errors.ts";
 import { inTime } from "../../runtime.ts";
 import type { CufdRecord } from "../../store/records.ts";
-import { type Context, DAY, HOUR, MINUTE } from "../context.ts";
+import type { Context } from "../context.ts";
+import { DAY, HOUR, MINUTE } from "../durations.ts";
 import { LEGENDS, syncCatalogue } from "../looking-up/catalogues.ts";
 
 import { syncClock, takeTime, unlessUnavailable } from "./time.ts";

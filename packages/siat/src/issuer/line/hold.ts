@@ -1,5 +1,6 @@
 import type { EventRecord, Hold } from "../../store/records.ts";
-import { type Context, HOUR, MINUTE } from "../context.ts";
+import type { Context } from "../context.ts";
+import { HOUR, MINUTE } from "../durations.ts";
 
 /** Who would end an outage: the timer's recovery, one that was asked for, or a document that cannot go offline. */
 export type Caller = "timer" | "recovery" | "document";

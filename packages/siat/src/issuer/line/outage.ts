@@ -1,7 +1,8 @@
 import { randomUUID } from "@lacre/core/internal";
 import { unlessRefused } from "../../soap/scalars.ts";
-import { type CufdRecord, type EventRecord, mustChange } from "../../store/records.ts";
-import { type Context, DAY, HOUR, isOutage, stored } from "../context.ts";
+import { type CufdRecord, type EventRecord, mustChange, stored } from "../../store/records.ts";
+import { type Context, isOutage } from "../context.ts";
+import { DAY, HOUR } from "../durations.ts";
 import { addressOf } from "../sector.ts";
 import { FOR_RECOVERY, obtainCufd } from "./codes.ts";
 import { type Caller, holdAfter, isHeld } from "./hold.ts";

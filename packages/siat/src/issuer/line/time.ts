@@ -1,5 +1,6 @@
 import { SiatNotSentError, SiatRefusedError } from "../../client/errors.ts";
-import { type Context, isOutage, isTimeout, MINUTE } from "../context.ts";
+import { type Context, isOutage, isTimeout } from "../context.ts";
+import { MINUTE } from "../durations.ts";
 
 /** How far apart the corrected clocks of two machines may be. */
 export const CLOCKS_DIFFER_MS = MINUTE;

@@ -1,19 +1,10 @@
 import { LacreError } from "@lacre/core";
-import type { SiatResult } from "../../client/types.ts";
 import { readStoredInvoice } from "../../invoice/read.ts";
 import { LEGEND } from "../../invoice/tables/groups.ts";
 import { CATALOGUE_OPERATIONS } from "../../soap/operations/catalogues.ts";
-import { type Context, DAY, MINUTE } from "../context.ts";
-
-type Operation = Exclude<keyof typeof CATALOGUE_OPERATIONS, "sincronizarFechaHora">;
-
-/** The name of one of SIN's `sincronizar…` operations, without that word. */
-export type CatalogueName = Operation extends `sincronizar${infer Name}` ? Name : never;
-
-type ListIn<Result> = Result[Exclude<keyof Result, "mensajesList" | "transaccion">];
-
-/** The rows of a catalogue, with SIN's fields. */
-export type Catalogue<Name extends CatalogueName> = ListIn<SiatResult<`sincronizar${Name}`>>;
+import type { Context } from "../context.ts";
+import { DAY, MINUTE } from "../durations.ts";
+import type { Catalogue, CatalogueName } from "./catalogue-types.ts";
 
 export const LEGENDS = "ListaLeyendasFactura";
 
@@ -39,7 +30,7 @@ export async function syncCatalogue<Name extends CatalogueName>(
   const { client, settings, journal, clock, call } = context;
   const saved = await storedCatalogue(context, name);
   if (saved?.isFresh) return saved.rows;
-  const operation: Operation = `sincronizar${name as CatalogueName}`;
+  const operation = `sincronizar${name as CatalogueName}` as const;
   const { mensajesList: _, ...reply } = await client.call(operation, { ...settings.place, cuis }, call);
   const rows = Object.values(reply).find(Array.isArray) ?? [];
   await journal.saveValue(`catalogue/${name}`, rows, clock.now());

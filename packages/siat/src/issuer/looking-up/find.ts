@@ -2,10 +2,11 @@ import { LacreError, quote } from "@lacre/core";
 import { requireOption } from "../../client/settings.ts";
 import { isObject } from "../../invoice/layout.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
+import type { InvoiceStatus } from "../../store/status.ts";
 import type { Context } from "../context.ts";
 import { readKey } from "../selling/draft.ts";
 import { isWithin } from "../settings.ts";
-import type { InvoiceQuery, InvoiceStatus } from "../types.ts";
+import type { InvoiceQuery } from "../types.ts";
 
 export const STATUSES: readonly InvoiceStatus[] = [
   "unknown",

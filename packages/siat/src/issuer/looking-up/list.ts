@@ -2,7 +2,7 @@ import { checkOptions, is } from "@lacre/core/internal";
 import { requireOption } from "../../client/settings.ts";
 import { toInstant } from "../../invoice/time.ts";
 import type { InvoiceFilter } from "../../store/pages.ts";
-import { DAY } from "../context.ts";
+import { DAY } from "../durations.ts";
 import { isWithin } from "../settings.ts";
 import type { ListFilter } from "../types.ts";
 import { LAST_SECTOR, STATUSES } from "./find.ts";

@@ -1,7 +1,8 @@
 import { SiatRefusedError } from "../../client/errors.ts";
 import { toInstant } from "../../invoice/time.ts";
 import type { EventRecord } from "../../store/records.ts";
-import { type Context, stored } from "../context.ts";
+import { stored } from "../../store/records.ts";
+import type { Context } from "../context.ts";
 import { replaceCufd, withCodes } from "../line/codes.ts";
 import { referenceOf } from "../line/outage.ts";
 

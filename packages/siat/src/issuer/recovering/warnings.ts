@@ -1,4 +1,5 @@
-import { type Context, DAY, HOUR } from "../context.ts";
+import type { Context } from "../context.ts";
+import { DAY, HOUR } from "../durations.ts";
 import { currentOutage, lastCall, NOTICE_MS } from "../line/outage.ts";
 
 const EXPIRY_NOTICE_MS = 30 * DAY;

@@ -1,9 +1,12 @@
 import type { WatchedDocument } from "../../store/ledger.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
-import { type Context, MINUTE, stored } from "../context.ts";
+import { stored } from "../../store/records.ts";
+import type { Context } from "../context.ts";
 import { sendChange } from "../correcting/annul.ts";
+import { MINUTE } from "../durations.ts";
 import { ask } from "../selling/send.ts";
-import { advance, held, reload, WATCH_MS } from "../transitions.ts";
+import { WATCH_MS } from "../stores.ts";
+import { advance, held, reload } from "../transitions.ts";
 import type { Run } from "./run.ts";
 import { isTimeFor } from "./warnings.ts";
 

@@ -1,7 +1,8 @@
 import { quote } from "@lacre/core";
 import { conclude, type InvoiceFault, warningOn } from "../../invoice/faults.ts";
 import type { Context } from "../context.ts";
-import { type CatalogueName, isInCatalogue } from "../looking-up/catalogues.ts";
+import type { CatalogueName } from "../looking-up/catalogue-types.ts";
+import { isInCatalogue } from "../looking-up/catalogues.ts";
 import { type Draft, linesOf } from "./draft.ts";
 
 /** The fields that hold a code, each with its catalogue and the column that lists the codes. */

@@ -1,7 +1,8 @@
 import { LacreError } from "@lacre/core";
 import { formatInstant } from "../../invoice/time.ts";
 import type { CufdRecord, EventRecord, InvoiceRecord } from "../../store/records.ts";
-import { type Context, isOutage, stored } from "../context.ts";
+import { stored } from "../../store/records.ts";
+import { type Context, isOutage } from "../context.ts";
 import type { Adjustment } from "../correcting/returns.ts";
 import { checkClock } from "../line/check-clock.ts";
 import { currentCufd } from "../line/codes.ts";

@@ -2,11 +2,13 @@ import { LacreError } from "@lacre/core";
 import { SiatError, SiatRefusedError } from "../../client/errors.ts";
 import { packInvoice } from "../../invoice/archive.ts";
 import type { InvoiceRecord } from "../../store/records.ts";
-import { type Context, isTimeout, stored } from "../context.ts";
+import { stored } from "../../store/records.ts";
+import { type Context, isTimeout } from "../context.ts";
 import { codesOf, currentCufd, isAboutCodes, replaceCufd, STALE_CODES, WRONG_CLOCK, withCodes } from "../line/codes.ts";
 import { syncClock } from "../line/time.ts";
 import { addressOf } from "../sector.ts";
-import { advance, type Holding, held, recentSteps, rejection, reload, WATCH_MS } from "../transitions.ts";
+import { WATCH_MS } from "../stores.ts";
+import { advance, type Holding, held, recentSteps, rejection, reload } from "../transitions.ts";
 import { recordAgain } from "./record.ts";
 import { chooseRoute, monthOf, routeInMonth } from "./route.ts";
 
