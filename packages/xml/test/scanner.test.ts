@@ -119,6 +119,13 @@ it("gives a document's comments and instructions around a root that was reached 
   expect([...document.childNodes].map((node) => node.nodeValue ?? node.nodeName)).toEqual(["a", "", "r", "c", "d"]);
 });
 
+it("gives nodes that can be read when they are frozen", () => {
+  const xml = '<!--c--><r a="1">one<b c="2">two</b><d/></r>';
+  const document = Object.freeze(parseXml(xml));
+  const b = Object.freeze(findElements(Object.freeze(document.documentElement), "b")[0]);
+  expect([b.toString(), document.toString(), document.childNodes.length]).toEqual(['<b c="2">two</b>', xml, 2]);
+});
+
 it("gives nodes that can be read through a Proxy", () => {
   const root = new Proxy(rootElement('<r a="1">one<b>two</b></r>'), {});
   expect([root.textContent, root.getAttribute("a"), textOf(root), root.childNodes.length]).toEqual([

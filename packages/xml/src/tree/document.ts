@@ -15,35 +15,34 @@ export class ParsedDocument {
   doctype = null;
   documentElement: Element | null = null;
   _origin: Origin | undefined;
-  _first: Link;
-  _last: Link;
-  _childNodes: Node[] | undefined;
+  /** What reading fills in, apart as in an element. */
+  readonly _state: { first?: Link; last?: Link; childNodes?: Node[] } = {};
 
   static {
     inherit(ParsedDocument, xmldom.Document);
   }
 
   get firstChild(): Node | null {
-    if (this._first === undefined) this._origin?.tree.buildFirstIn(TOP);
-    return this._first ?? null;
+    if (this._state.first === undefined) this._origin?.tree.buildFirstIn(TOP);
+    return this._state.first ?? null;
   }
 
   set firstChild(node: Node | null) {
-    this._first = node;
+    this._state.first = node;
   }
 
   get lastChild(): Node | null {
-    if (this._last === undefined) this._origin?.tree.buildLastIn(TOP);
-    return this._last ?? null;
+    if (this._state.last === undefined) this._origin?.tree.buildLastIn(TOP);
+    return this._state.last ?? null;
   }
 
   set lastChild(node: Node | null) {
-    this._last = node;
+    this._state.last = node;
   }
 
   get childNodes(): Node[] {
-    this._childNodes ??= listOfChildren(this);
-    return this._childNodes;
+    this._state.childNodes ??= listOfChildren(this);
+    return this._state.childNodes;
   }
 }
 

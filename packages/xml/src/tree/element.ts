@@ -6,6 +6,25 @@ import { NO_ROW } from "../scan/layout.ts";
 import { type Index, inherit, type Link, type Links, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
 import type { Tree } from "./tree.ts";
 
+/** What reading an element fills in. It stands apart, so that an element that is frozen can still be read. */
+class State {
+  readonly tree: Tree | undefined;
+  readonly row: number;
+  previous: Link;
+  next: Link;
+  first: Link;
+  last: Link;
+  isEntered = false;
+  attributes: ParsedAttributes | undefined;
+  childNodes: Node[] | undefined;
+  namespaces: Index<string> | undefined;
+
+  constructor(tree: Tree | undefined, row: number) {
+    this.tree = tree;
+    this.row = row;
+  }
+}
+
 /** An element whose neighbours and attributes are built from its row of the index, when they are first reached. */
 export class ParsedElement implements Links {
   parentNode: Node | null = null;
@@ -15,17 +34,8 @@ export class ParsedElement implements Links {
   tagName: string;
   prefix: string | null;
   localName: string;
-  // Not private fields, which a Proxy such as Vue's cannot reach. cloneNode leaves out those that hold objects.
-  readonly _tree: Tree | undefined;
-  readonly _row: number;
-  _previous: Link;
-  _next: Link;
-  _first: Link;
-  _last: Link;
-  _isEntered = false;
-  _attributes: ParsedAttributes | undefined;
-  _childNodes: Node[] | undefined;
-  _namespaces: Index<string> | undefined;
+  // No private field, which a Proxy such as Vue's cannot reach. cloneNode leaves out a field that holds an object.
+  readonly _state: State;
 
   static {
     inherit(ParsedElement, xmldom.Element);
@@ -37,90 +47,94 @@ export class ParsedElement implements Links {
     this.nodeName = this.tagName = name.qualified;
     this.prefix = name.prefix;
     this.localName = name.local;
-    this._tree = tree;
-    this._row = row;
+    this._state = new State(tree, row);
   }
 
   /** The tree that an element was built from, wherever it has been moved since. */
   static treeOf(node: Node): Tree | undefined {
-    return node instanceof ParsedElement ? node._tree : undefined;
+    return node instanceof ParsedElement ? node._state.tree : undefined;
   }
 
   static rowOf(node: Node): number {
-    return node instanceof ParsedElement ? node._row : NO_ROW;
+    return node instanceof ParsedElement ? node._state.row : NO_ROW;
   }
 
   /** Whether no node inside an element has been built, so that nobody can have changed one. */
   static isUnentered(node: Node): boolean {
-    return node instanceof ParsedElement && !node._isEntered && node._first === undefined && node._last === undefined;
+    return (
+      node instanceof ParsedElement &&
+      !node._state.isEntered &&
+      node._state.first === undefined &&
+      node._state.last === undefined
+    );
   }
 
   static noteEntered(element: Element): void {
-    (element as unknown as ParsedElement)._isEntered = true;
+    (element as unknown as ParsedElement)._state.isEntered = true;
   }
 
   get previousSibling(): Node | null {
-    if (this._previous === undefined) this._tree?.buildBefore(this._row);
-    return this._previous ?? null;
+    if (this._state.previous === undefined) this._state.tree?.buildBefore(this._state.row);
+    return this._state.previous ?? null;
   }
 
   set previousSibling(node: Node | null) {
-    this._previous = node;
+    this._state.previous = node;
   }
 
   get nextSibling(): Node | null {
-    if (this._next === undefined) this._tree?.buildAfter(this._row);
-    return this._next ?? null;
+    if (this._state.next === undefined) this._state.tree?.buildAfter(this._state.row);
+    return this._state.next ?? null;
   }
 
   set nextSibling(node: Node | null) {
-    this._next = node;
+    this._state.next = node;
   }
 
   get firstChild(): Node | null {
-    if (this._first === undefined) this._tree?.buildFirstIn(this._row);
-    return this._first ?? null;
+    if (this._state.first === undefined) this._state.tree?.buildFirstIn(this._state.row);
+    return this._state.first ?? null;
   }
 
   set firstChild(node: Node | null) {
-    this._first = node;
+    this._state.first = node;
   }
 
   get lastChild(): Node | null {
-    if (this._last === undefined) this._tree?.buildLastIn(this._row);
-    return this._last ?? null;
+    if (this._state.last === undefined) this._state.tree?.buildLastIn(this._state.row);
+    return this._state.last ?? null;
   }
 
   set lastChild(node: Node | null) {
-    this._last = node;
+    this._state.last = node;
   }
 
   get attributes(): ParsedAttributes {
-    if (this._attributes) return this._attributes;
-    this._attributes = new ParsedAttributes(this as unknown as Element);
-    this._tree?.buildAttributes(this as unknown as Element, this._row);
-    return this._attributes;
+    if (this._state.attributes) return this._state.attributes;
+    this._state.attributes = new ParsedAttributes(this as unknown as Element);
+    this._state.tree?.buildAttributes(this as unknown as Element, this._state.row);
+    return this._state.attributes;
   }
 
   get childNodes(): Node[] {
-    this._childNodes ??= listOfChildren(this);
-    return this._childNodes;
+    this._state.childNodes ??= listOfChildren(this);
+    return this._state.childNodes;
   }
 
   get _nsMap(): Index<string> {
-    if (this._namespaces) return this._namespaces;
+    if (this._state.namespaces) return this._state.namespaces;
     const namespaces: Index<string> = Object.create(null);
     for (const { name, value } of attributesOf(this as unknown as Element)) {
       const prefix = declaredPrefix(name);
       if (prefix !== undefined) namespaces[prefix] = value;
     }
-    this._namespaces = namespaces;
+    this._state.namespaces = namespaces;
     return namespaces;
   }
 
   /** Reading one value needs no attribute nodes. */
   getAttribute(name: string): string | null {
-    if (this._tree && !this._attributes) return this._tree.index.findValue(this._row, name);
+    if (this._state.tree && !this._state.attributes) return this._state.tree.index.findValue(this._state.row, name);
     return xmldom.Element.prototype.getAttribute.call(this, name);
   }
 

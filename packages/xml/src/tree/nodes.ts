@@ -141,7 +141,7 @@ export function link(parent: Node, left: Node | null, right: Node | null): void 
   else (parent as Links).firstChild = right;
   if (right) {
     (right as Links).previousSibling = left;
-    (right as Links).parentNode = parent;
+    if (right.parentNode !== parent) (right as Links).parentNode = parent;
   } else (parent as Links).lastChild = left;
 }
 
