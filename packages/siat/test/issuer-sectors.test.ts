@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { sectorInfo } from "../src/index.ts";
+import { invoiceTable, sectorInfo } from "../src/index.ts";
 import { anyInvoice, V2_SECTORS, V3_SECTORS } from "./invoice-data.ts";
 import { expectAgreement, listed, openShop } from "./issuer-support.ts";
 
@@ -37,3 +37,36 @@ it.each([
   expect(rejected.map(({ key, mensajesList }) => [key, mensajesList])).toEqual([]);
   await expectAgreement(shop, 2 * sectors.length - Number(sectors.includes(30)));
 });
+
+it.each([
+  [20, "paisDestino", { kind: "text", presence: "required" }, "Chile", "Perú"],
+  [3, "montoTotal", { kind: "decimal", presence: "required", fractionDigits: 5 }, "10.125", "diez"],
+  [1, "montoTotalMoneda", { kind: "decimal", presence: "required", fractionDigits: 2 }, "7.77", "7.78"],
+  [1, "usuario", { kind: "text", presence: "required" }, "u".repeat(101), "v".repeat(101)],
+])(
+  "a key of sector %i keeps its invoice when its %s has come to be refused",
+  async (sector, name, field, value, other) => {
+    const table = invoiceTable("v2", sector);
+    const tables = { [sector]: { ...table, cabecera: { ...table.cabecera, [name]: field } } };
+    const shop = await openShop({ tables, sandbox: { tables } });
+    const saleWith = (key, changes) => {
+      const sale = anySale(key, "v2", sector);
+      return { ...sale, cabecera: { ...sale.cabecera, [name]: value, ...changes } };
+    };
+    const first = await shop.issuer.issue(saleWith("a"));
+    expect(first.status).toBe("accepted");
+
+    const stricter = await shop.open({ tables: {} });
+    expect(await stricter.issue(saleWith("a"))).toEqual(first);
+    for (const sale of [
+      saleWith("b"),
+      saleWith("a", { [name]: other }),
+      saleWith("a", { [name]: {} }),
+      saleWith("a", { codigoCliente: "otro" }),
+      saleWith("a", { desconocido: 1 }),
+    ]) {
+      await expect(stricter.issue(sale)).rejects.toMatchObject({ code: "invalid-invoice" });
+    }
+    await expectAgreement(shop, 1);
+  },
+);

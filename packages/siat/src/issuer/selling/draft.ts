@@ -1,11 +1,10 @@
-import Big from "big.js";
 import { requireOption } from "../../client/settings.ts";
 import { completeRows } from "../../invoice/build.ts";
 import { conclude, InvoiceError, type InvoiceFault, type InvoiceWarning, schemaFault } from "../../invoice/faults.ts";
 import { readField, tidied } from "../../invoice/given.ts";
-import { type Block, fieldsIn, isObject, type Layout, layoutOf } from "../../invoice/layout.ts";
+import { fieldsIn, isObject, type Layout, layoutOf } from "../../invoice/layout.ts";
 import { readStoredInvoice } from "../../invoice/read.ts";
-import { newRow, toInvoice } from "../../invoice/rows.ts";
+import { newRow, type Rows, toInvoice } from "../../invoice/rows.ts";
 import type { InvoiceTable } from "../../invoice/tables/fields.ts";
 import type { InvoiceKind, InvoiceValues } from "../../invoice/types.ts";
 import { writeXml } from "../../invoice/write.ts";
@@ -15,7 +14,7 @@ import type { Context } from "../context.ts";
 type Values = Readonly<Record<string, unknown>>;
 type Data = { cabecera: InvoiceValues };
 
-/** A sale whose values fit their fields, with stand-ins for its number, date and codes. */
+/** A sale, with stand-ins for its number, date and codes. */
 export interface Draft {
   key: string;
   kind: InvoiceKind & { table: InvoiceTable | undefined };
@@ -28,7 +27,7 @@ export interface Draft {
   filled: ReadonlySet<string>;
   /** Totals that the sale left out, such as `detalle[0].subTotal`. They may have been worked out differently before. */
   computed: ReadonlySet<string>;
-  /** Broken rules and warnings, which `reviewDraft` judges. */
+  /** Faults and warnings, which are held against a sale only if its key has no invoice for it. */
   found: readonly InvoiceFault[];
   /** Set by `reviewDraft`. */
   warnings: InvoiceWarning[];
@@ -76,8 +75,9 @@ export function draftSale(context: Context, sale: unknown, cafc?: string): Draft
   const usual = { ...context.settings.emisor, direccion: "0", leyenda: "0" };
   const header = { ...fieldsIn(start.layout.header, { ...usual, ...own }), ...given };
   const found: InvoiceFault[] = [];
-  const rows = completeRows({ ...lines, cabecera: header }, start.kind, start.layout, found, UNJUDGED);
-  if (found.some(({ warning, siatCode }) => !warning && !siatCode)) conclude(found, context.settings.strict);
+  const data = { ...lines, cabecera: header };
+  const rows = completeRows(data, start.kind, start.layout, found, UNJUDGED);
+  if (found.some(isMisfit) && !keepMisfits(rows, data, start.layout, found)) conclude(found, context.settings.strict);
   const filled = new Set([...Object.keys(own), ...Object.keys(usual).filter((name) => !(name in given))]);
   const computed = [rows.header, ...rows.lines].flatMap(({ path, leftOut }) =>
     leftOut.map((name) => `${path}.${name}`),
@@ -90,6 +90,27 @@ export function draftSale(context: Context, sale: unknown, cafc?: string): Draft
     found,
     warnings: [],
   };
+}
+
+/** A value, a total or a number of lines that the sector's table refuses. */
+export const isMisfit = ({ warning, siatCode }: InvoiceFault): boolean => !warning && !siatCode;
+
+/** Puts refused values back as they were typed, to be compared. False if a fault is about something that no invoice has. */
+function keepMisfits({ header, lines }: Rows, data: Values, layout: Layout, found: readonly InvoiceFault[]): boolean {
+  const places = new Set(found.filter(isMisfit).map(({ field }) => field));
+  const typed = [data.cabecera, ...layout.lines.flatMap(({ name }) => (Array.isArray(data[name]) ? data[name] : []))];
+  for (const { name } of layout.lines) places.delete(name);
+  for (const [index, { block, path, values }] of [header, ...lines].entries()) {
+    const row: Values = Object(typed[index]);
+    for (const slot of block.slots) {
+      if (!places.delete(`${path}.${slot.name}`)) continue;
+      const value = tidied(row[slot.name] ?? "", slot, row);
+      const text = scalarText(value);
+      if (text === undefined) return false;
+      if (text !== "") values[slot.name] = slot.field.kind === "text" ? String(value) : text;
+    }
+  }
+  return places.size === 0;
 }
 
 /** The sale that a stored invoice was made from. */
@@ -127,34 +148,3 @@ export function writeDraft({ kind, layout, data }: Draft, values: Values): strin
 
 export const linesOf = (data: Data, name = "detalle"): InvoiceValues[] =>
   ((data as Values)[name] ?? []) as InvoiceValues[];
-
-/** The first field in which a sale differs from a stored invoice. 12.5 and "12.50" are the same, and so are 0 and nil. */
-export function firstDifference(draft: Draft, invoice: InvoiceRecord): string | undefined {
-  const { kind, layout, filled, computed, data: ours } = draft;
-  if (invoice.sector !== kind.sector) return "sector";
-  if (!invoice.channel.startsWith(`${kind.generation}/`)) return "the generation";
-  const theirs: Data = readStoredInvoice(invoice.xml, { sector: kind.sector, table: kind.table });
-  // The issuer sets codigoExcepcion itself when it is offline.
-  const paths = differences(layout.header, ours.cabecera, theirs.cabecera)
-    .filter((name) => !filled.has(name) && name !== "codigoExcepcion")
-    .map((name) => `cabecera.${name}`);
-  for (const block of layout.lines) {
-    const [ourLines, theirLines] = [linesOf(ours, block.name), linesOf(theirs, block.name)];
-    if (ourLines.length !== theirLines.length) return paths[0] ?? `the number of lines in ${block.name}`;
-    for (const [index, line] of ourLines.entries()) {
-      paths.push(...differences(block, line, theirLines[index] ?? {}).map((name) => `${block.name}[${index}].${name}`));
-    }
-  }
-  return paths.every((path) => computed.has(path)) ? undefined : paths[0];
-}
-
-function differences({ slots }: Block, ours: InvoiceValues, theirs: InvoiceValues): string[] {
-  const differing = slots.filter((slot) => {
-    const { name, field } = slot;
-    if (field.kind === "decimal") return !Big(ours[name] ?? 0).eq(theirs[name] ?? 0);
-    // A store may hold codes just as they were typed.
-    const stored = name === "numeroAutorizacionCuf" ? scalarText(theirs[name]) : tidied(theirs[name], slot, theirs);
-    return (ours[name] ?? "") !== (stored ?? "");
-  });
-  return differing.map(({ name }) => name);
-}

@@ -9,7 +9,8 @@ import { startOutage } from "../line/outage.ts";
 import { requireWorkingToken } from "../line/token.ts";
 import { canGoOffline, withOneDeadline } from "../sector.ts";
 import { advance, held, reload } from "../transitions.ts";
-import { type Draft, firstDifference } from "./draft.ts";
+import { firstDifference, requireFit } from "./compare.ts";
+import type { Draft } from "./draft.ts";
 import { recordSale } from "./record.ts";
 import { reviewDraft } from "./review.ts";
 import type { Route } from "./route.ts";
@@ -38,6 +39,7 @@ export function issue(base: Context, { draft, email, cafc = "" }: Order, route: 
     await archive?.catchUp();
     for (;;) {
       let previous = await ledger.byKey(draft.key);
+      requireFit(context, draft, previous);
       if (previous && isCorrectable(previous)) {
         if (isRepeat && !firstDifference(draft, previous)) return previous;
         previous = await confirmRejection(context, previous);

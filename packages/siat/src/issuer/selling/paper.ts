@@ -9,6 +9,7 @@ import { readEmail } from "../delivering/email.ts";
 import { newEvent } from "../line/outage.ts";
 import { isWithin } from "../settings.ts";
 import type { PaperContingency, PaperSale } from "../types.ts";
+import { requireFit } from "./compare.ts";
 import { draftSale } from "./draft.ts";
 import { issue } from "./issue.ts";
 import { OFFLINE, type Route } from "./route.ts";
@@ -30,6 +31,7 @@ export function issuePaper(context: Context, sale: PaperSale): Promise<InvoiceRe
   const numero = Number(draft.data.cabecera.numeroFactura);
   const issuedAt = toInstant(draft.data.cabecera.fechaEmision) ?? Number.NaN;
   if (!(issuedAt >= spell.start && issuedAt <= spell.end)) {
+    requireFit(context, draft);
     throw new InvoiceError([schemaFault("cabecera.fechaEmision", "must be between the contingency's start and end")]);
   }
 
