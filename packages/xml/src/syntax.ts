@@ -64,7 +64,7 @@ export function checkCharacters(text: string): string {
   throw new LacreError("malformed-xml", `XML cannot hold the character ${describeCharacter(text, index)}. Remove it.`);
 }
 
-export const isQualifiedName = (name: string): boolean => QUALIFIED_NAME.test(name);
+const isQualifiedName = (name: string): boolean => QUALIFIED_NAME.test(name);
 
 export function checkName(name: string): string {
   if (typeof name === "string" && isQualifiedName(name)) return name;

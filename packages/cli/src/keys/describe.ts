@@ -23,7 +23,7 @@ export function describeCertificate(certificate: X509Certificate, options?: Expi
   };
 }
 
-export function describeKey({ asymmetricKeyType: type, asymmetricKeyDetails: details }: KeyObject): string {
+function describeKey({ asymmetricKeyType: type, asymmetricKeyDetails: details }: KeyObject): string {
   if (!type) return "shared secret";
   return [type.toUpperCase(), details?.modulusLength ?? details?.namedCurve].filter(Boolean).join(" ");
 }

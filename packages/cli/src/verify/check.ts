@@ -47,7 +47,7 @@ const IN_A_BATCH: Cause = {
     "It verifies with its parent read as a document of its own: it was put in a batch after signing. Add --ignore-inherited-namespaces.",
 };
 
-export const trustsSomeone = ({ keys, trust }: CheckOptions): boolean => keys.length > 0 || trust !== undefined;
+const trustsSomeone = ({ keys, trust }: CheckOptions): boolean => keys.length > 0 || trust !== undefined;
 
 /** Checks every signature in a document, and finds what the valid ones leave uncovered. */
 export async function checkDocument(xml: Uint8Array, options: CheckOptions): Promise<Verdict> {

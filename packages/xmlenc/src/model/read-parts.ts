@@ -42,7 +42,7 @@ function requireAttribute(holder: Element, name: string): string {
   return value.trim();
 }
 
-export const readAlgorithm = (holder: Element): string => requireAttribute(holder, "Algorithm");
+const readAlgorithm = (holder: Element): string => requireAttribute(holder, "Algorithm");
 
 function readCount(holder: Element): number {
   const digits = readName(holder);
