@@ -1,5 +1,6 @@
 // Other people's documents. test/conformance, test/saml and test/xades hold Node to the right outcome for each.
 import { ALL_OPT_INS } from "@lacre/core";
+import { addresseeOf } from "../saml/corpus-options.ts";
 import { readShared, readSharedJson } from "../support/requirements.ts";
 
 function vectorsOf(folder, toCall) {
@@ -40,14 +41,7 @@ function saml(each, read) {
   const policy = { allow: ["sha1", "small-keys", "rsa-1_5", "tripledes"], now: each.now };
   const certificates = [read(each.idpCertificate)];
   if (each.kind === "metadata") return ["metadata", read(each.file), { ...policy, certificates }];
-  const options = {
-    ...policy,
-    entityId: each.audience ?? "https://sp.example.org",
-    acsUrl: each.recipient ?? "https://sp.example.org/acs",
-    idp: { entityId: each.issuer, certificates },
-    decryptionKeys: each.spPrivateKey && [read(each.spPrivateKey)],
-    allowUnsolicited: each.kind === "response" && !each.inResponseTo,
-  };
+  const options = { ...policy, ...addresseeOf(each) };
   const method = each.kind === "response" ? "validateResponse" : "validateAssertion";
   return ["logIn", method, read(each.file).toString("base64"), options, each.inResponseTo];
 }

@@ -7,6 +7,7 @@ import { readLogin } from "../../packages/saml/src/login/read-login.ts";
 import { resolveSettings } from "../../packages/saml/src/settings.ts";
 import { verifyOwnSignature } from "../../packages/saml/src/trust/verify.ts";
 import { describeWith, readShared, readSharedJson, shared } from "../support/requirements.ts";
+import { addresseeOf } from "./corpus-options.ts";
 
 const OPT_INS = {
   "rsa-sha1": "sha1",
@@ -32,14 +33,11 @@ describeWith([shared], "documents from real identity providers", () => {
     clock: () => new Date(each.now),
   });
   const optionsOf = (each) => {
-    const { certificates, ...policy } = trustOf(each);
+    const { allow, clock } = trustOf(each);
     return {
-      ...policy,
-      entityId: each.audience ?? "https://sp.example.org",
-      acsUrl: each.recipient ?? "https://sp.example.org/acs",
-      idp: { entityId: each.issuer, certificates },
-      decryptionKeys: each.spPrivateKey && [read(each.spPrivateKey)],
-      allowUnsolicited: each.kind === "response" && !each.inResponseTo,
+      allow,
+      clock,
+      ...addresseeOf(each),
       clockSkewSeconds: 0,
     };
   };
