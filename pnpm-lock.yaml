@@ -82,33 +82,6 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
-  examples:
-    dependencies:
-      '@lacre/core':
-        specifier: workspace:^
-        version: link:../packages/core
-      '@lacre/saml':
-        specifier: workspace:^
-        version: link:../packages/saml
-      '@lacre/siat':
-        specifier: workspace:^
-        version: link:../packages/siat
-      '@lacre/xades':
-        specifier: workspace:^
-        version: link:../packages/xades
-      '@lacre/xml':
-        specifier: workspace:^
-        version: link:../packages/xml
-      '@lacre/xmldsig':
-        specifier: workspace:^
-        version: link:../packages/xmldsig
-      '@lacre/xmlenc':
-        specifier: workspace:^
-        version: link:../packages/xmlenc
-      nodemailer:
-        specifier: ^10.6.7
-        version: 10.6.7
-
   packages/cli:
     dependencies:
       '@cantoo/fontkit':

@@ -1,6 +1,5 @@
 packages:
   - packages/*
-  - examples
   - test
 
 # Packages name each other by plain ranges, so that `npm pack` makes tarballs that install.

@@ -1,7 +1,7 @@
 // A service provider decrypts and verifies a login, and refuses a replay and a forgery.
-import { createSelfSignedCertificate, LacreError } from "@lacre/core";
-import { ServiceProvider } from "@lacre/saml";
-import { createTestIdentityProvider } from "@lacre/saml/testing";
+import { createSelfSignedCertificate, LacreError } from "lacre/core";
+import { ServiceProvider } from "lacre/saml";
+import { createTestIdentityProvider } from "lacre/saml/testing";
 
 const idp = await createTestIdentityProvider();
 const sp = new ServiceProvider({

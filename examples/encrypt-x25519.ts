@@ -1,6 +1,6 @@
 // Encrypts one element to an X25519 key: key agreement, HKDF, AES key wrap and AES-256-GCM.
 import { generateKeyPairSync } from "node:crypto";
-import { decrypt, encrypt } from "@lacre/xmlenc";
+import { decrypt, encrypt } from "lacre/xmlenc";
 
 const { publicKey, privateKey } = generateKeyPairSync("x25519");
 

@@ -1,6 +1,6 @@
 // Signs with a key that the program cannot export, as an HSM or a key service holds it. Here WebCrypto holds it.
 import { KeyObject, subtle } from "node:crypto";
-import { sign, verify } from "@lacre/xmldsig";
+import { sign, verify } from "lacre/xmldsig";
 
 const pair = await subtle.generateKey({ name: "ECDSA", namedCurve: "P-256" }, false, ["sign", "verify"]);
 const publicKey = KeyObject.from(pair.publicKey);

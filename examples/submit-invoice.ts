@@ -1,9 +1,9 @@
 // Builds, signs and submits one invoice, step by step. The issuer in survive-outage.ts does all this in one call.
 import { mkdir, writeFile } from "node:fs/promises";
-import { createSelfSignedCertificate } from "@lacre/core";
-import { buildInvoice, generateCuf, packInvoice, SiatClient, signInvoice } from "@lacre/siat";
-import { renderInvoicePdf } from "@lacre/siat/pdf";
-import { startSandbox } from "@lacre/siat/sandbox";
+import { createSelfSignedCertificate } from "lacre/core";
+import { buildInvoice, generateCuf, packInvoice, SiatClient, signInvoice } from "lacre/siat";
+import { renderInvoicePdf } from "lacre/siat/pdf";
+import { startSandbox } from "lacre/siat/sandbox";
 import { cabecera, detalle } from "./sale.ts";
 
 const sandbox = await startSandbox({ generation: "v2" });

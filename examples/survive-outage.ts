@@ -2,10 +2,10 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createSelfSignedCertificate } from "@lacre/core";
-import { openIssuer, SiatClient } from "@lacre/siat";
-import { startSandbox } from "@lacre/siat/sandbox";
-import { sqliteStore } from "@lacre/siat/sqlite";
+import { createSelfSignedCertificate } from "lacre/core";
+import { openIssuer, SiatClient } from "lacre/siat";
+import { startSandbox } from "lacre/siat/sandbox";
+import { sqliteStore } from "lacre/siat/sqlite";
 import { cabecera, detalle } from "./sale.ts";
 
 const folder = await mkdtemp(join(tmpdir(), "lacre-"));

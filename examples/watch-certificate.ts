@@ -1,5 +1,5 @@
 // Follows a certificate to its end. From cron, `lacre cert check` does the same with an exit code.
-import { checkExpiry, createSelfSignedCertificate } from "@lacre/core";
+import { checkExpiry, createSelfSignedCertificate } from "lacre/core";
 
 const { certificate } = await createSelfSignedCertificate({ commonName: "Example", days: 90 });
 

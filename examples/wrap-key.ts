@@ -1,6 +1,6 @@
 // Wraps a data key under a key-encryption key (RFC 3394), for storing as text.
 import { randomBytes, timingSafeEqual } from "node:crypto";
-import { aesKeyUnwrap, aesKeyWrap } from "@lacre/core";
+import { aesKeyUnwrap, aesKeyWrap } from "lacre/core";
 
 const kek = randomBytes(32);
 const dataKey = randomBytes(16);

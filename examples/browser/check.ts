@@ -1,7 +1,7 @@
 // The part to copy. It is the same code that would run on a server.
-import { LacreError, loadCertificates, type OptIn } from "@lacre/core";
-import { findElements, parseXml } from "@lacre/xml";
-import { type Verified, verify } from "@lacre/xmldsig";
+import { LacreError, loadCertificates, type OptIn } from "lacre/core";
+import { findElements, parseXml } from "lacre/xml";
+import { type Verified, verify } from "lacre/xmldsig";
 
 const SIGNATURE = ["http://www.w3.org/2000/09/xmldsig#", "Signature"] as const;
 const MOST_SIGNATURES = 20;

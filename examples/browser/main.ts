@@ -1,4 +1,4 @@
-import { LacreError, loadCertificates, type OptIn } from "@lacre/core";
+import { LacreError, loadCertificates, type OptIn } from "lacre/core";
 import { checkSignatures } from "./check.ts";
 import { showRefusal, showVerified, visible } from "./report.ts";
 

@@ -1,6 +1,6 @@
 // Everything from a file reaches the page as a text node, never as HTML.
-import { checkExpiry, type LacreError, type OptIn, OptInError } from "@lacre/core";
-import type { Verified, VerifiedReference } from "@lacre/xmldsig";
+import { checkExpiry, type LacreError, type OptIn, OptInError } from "lacre/core";
+import type { Verified, VerifiedReference } from "lacre/xmldsig";
 
 /** Characters that would hide or reorder the text around them. */
 const INVISIBLE = /(?![\t\n])[\p{Cc}\p{Cf}]/gu;

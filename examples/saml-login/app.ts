@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import type { Login, ServiceProvider } from "@lacre/saml";
-import { createSamlHandler, type SamlHandler } from "@lacre/saml/http";
-import { escapeText } from "@lacre/xml";
+import type { Login, ServiceProvider } from "lacre/saml";
+import { createSamlHandler, type SamlHandler } from "lacre/saml/http";
+import { escapeText } from "lacre/xml";
 
 const SESSION_LIFETIME = 8 * 60 * 60_000;
 

@@ -3,10 +3,10 @@ import { readFile } from "node:fs/promises";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { parseArgs } from "node:util";
-import { createSelfSignedCertificate } from "@lacre/core";
-import { keepMetadataFresh, ServiceProvider } from "@lacre/saml";
-import { toNodeHandler } from "@lacre/saml/http";
-import { createTestIdentityProvider } from "@lacre/saml/testing";
+import { createSelfSignedCertificate } from "lacre/core";
+import { keepMetadataFresh, ServiceProvider } from "lacre/saml";
+import { toNodeHandler } from "lacre/saml/http";
+import { createTestIdentityProvider } from "lacre/saml/testing";
 import { createApp } from "./app.ts";
 
 const USAGE = `Usage: npx tsx examples/saml-login/main.ts [options]

@@ -42,7 +42,7 @@ it("gives the command", () => {
 it("runs the main job: a SAML login, and invoices through an outage", () => {
   project.write("package.json", '{ "type": "module" }');
   for (const name of ["decrypt-assertion", "submit-invoice", "survive-outage", "sale"]) {
-    project.write(`${name}.ts`, readText("examples", `${name}.ts`).replaceAll('"@lacre/', '"lacre/'));
+    project.write(`${name}.ts`, readText("examples", `${name}.ts`));
   }
   const example = (name) => project.run(inRoot("node_modules/.bin/tsx"), `${name}.ts`);
   expect(example("decrypt-assertion")).toContain("Decrypted and verified: user@example.org");
