@@ -7,7 +7,8 @@ import { fileURLToPath } from "node:url";
 
 const STALL_MS = 30_000;
 
-export const COST_MULTIPLES = { cpu: 20, memory: 20 };
+/** A canonical form may be 22 times as long as its document, which is the costliest thing that the limits allow. */
+export const COST_MULTIPLES = { cpu: 20, memory: 25 };
 
 /** A small young generation makes collections frequent, and each one is a sample of the heap. */
 const MEASURING = ["--max-semi-space-size=1", "--max-old-space-size=256"];
