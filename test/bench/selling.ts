@@ -10,10 +10,17 @@ import { startSandbox } from "@lacre/siat/sandbox";
 import { sqliteStore } from "@lacre/siat/sqlite";
 import { EMISOR, saleOf } from "../../packages/siat/test/issuer-sales.ts";
 import { postgres, startPostgres } from "../support/postgres.ts";
-import { figure, race, timed } from "./harness.ts";
+import { figure, race } from "./harness.ts";
 
 const ROUNDS = 15;
 const DOCUMENTS = [1000, Number(process.env.LACRE_DOCUMENTS ?? 10_000)];
+
+/** By the wall clock, since a sale spends much of its time waiting for the disk and the server. */
+const timed = (work) => async (count) => {
+  const start = performance.now();
+  for (let index = 0; index < count; index++) await work();
+  return performance.now() - start;
+};
 
 export async function run() {
   const sandbox = await startSandbox({ generation: "v2" });
