@@ -120,6 +120,11 @@ describe("keys and signatures", () => {
     await refused(login(`<!DOCTYPE a>${response(genuine)}`, { allow: ALL_OPT_INS }), "saml-malformed");
   });
 
+  it("refuses a canonicalization before the enveloped transform, which plain verifying accepts", async () => {
+    const reference = { transforms: ["exc-c14n", "enveloped-signature"] };
+    await refused(login(response(await signed(assertion(), { reference }))), "unexpected-structure");
+  });
+
   it("refuses a second reference, and an empty URI below the root", async () => {
     const twice = [{ uri: "#_a" }, { uri: "#_a" }];
     await refused(login(response(await signed(assertion({ id: "_a" }), { references: twice }))), "saml-malformed");
