@@ -102,7 +102,9 @@ describe.each(packages)("the tarball of $name", (manifest) => {
       const lockfile = JSON.parse(readFileSync(join(project.folder, "package-lock.json"), "utf8"));
       expect(Object.keys(lockfile.packages)).toEqual([
         "",
-        ...["@lacre/core", "@noble/ciphers", "@noble/hashes", "node-forge"].map((each) => `node_modules/${each}`),
+        ...["@lacre/core", "@noble/ciphers", "@noble/curves", "@noble/hashes", "node-forge"].map(
+          (each) => `node_modules/${each}`,
+        ),
       ]);
     });
   }

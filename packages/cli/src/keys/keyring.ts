@@ -1,7 +1,6 @@
 import type { KeyObject, X509Certificate } from "node:crypto";
 import {
   assertKeyMatchesCertificate,
-  keyUsage,
   LacreError,
   type Limits,
   type LoadedKey,
@@ -10,12 +9,12 @@ import {
   loadKeys,
   type TrustOptions,
 } from "@lacre/core";
-import { keyFor, openPkcs12, type Pkcs12File } from "@lacre/core/internal";
 import { about, hasCode, wrongUse } from "../errors.ts";
 import { readProtected } from "../io/read.ts";
 import { decodeText } from "../io/text.ts";
 import { readMoment } from "../policy.ts";
 import type { Session } from "../session.ts";
+import { foundPkcs12, type Held, narrow, readKeyFile } from "./key-file.ts";
 
 export interface KeyFlags {
   key?: string[];
@@ -37,14 +36,6 @@ export interface SigningPair {
   privateKey: KeyObject;
   certificate: X509Certificate | undefined;
   chain: X509Certificate[];
-}
-
-/** What one file holds. */
-interface Held {
-  /** Of a .p12, only its own keys: the issuers that it carries are not thereby trusted. */
-  keys: LoadedKey[];
-  certificates: X509Certificate[];
-  pkcs12?: Pkcs12File;
 }
 
 /** Reads the key files that the flags name. What a file holds decides how it is read, so a .p12 fits any flag. */
@@ -164,39 +155,15 @@ export class Keyring {
 
   /** The same, with each .p12 narrowed to its key for `usage`. */
   async #filesFor(usage: "signing" | "decryption", names: readonly ("key" | "cert" | "p12")[]): Promise<Held[]> {
-    return (await this.#files(names)).map((held) => {
-      if (!held.pkcs12) return held;
-      const how = usage === "signing" ? "--p12-name" : "--cert and that key's certificate, in place of the file";
-      const chosen = keyFor(held.pkcs12, { usage, name: this.#flags.p12Name }, how);
-      const ofOtherKeys = held.pkcs12.entries.map(({ certificate }) => certificate);
-      const chain = chosen.chain.filter((certificate) => !ofOtherKeys.includes(certificate));
-      return { keys: [withPublicKey(chosen)], certificates: [chosen.certificate, ...chain] };
-    });
+    return (await this.#files(names)).map((held) => narrow(held, usage, this.#flags.p12Name));
   }
 
   async #open(bytes: Buffer, file: string): Promise<Held> {
     try {
-      return await this.#read(bytes, undefined);
+      return await readKeyFile(bytes, undefined, this.#limits);
     } catch (error) {
       if (!hasCode(error, "password-required")) throw error;
-      return this.#read(bytes, await this.password(`Password for ${file}: `));
-    }
-  }
-
-  async #read(bytes: Buffer, password: string | undefined): Promise<Held> {
-    const limits = this.#limits;
-    try {
-      const keys = loadKeys(bytes, { password, limits });
-      return { keys, certificates: keys.flatMap((key) => key.certificate ?? []) };
-    } catch (error) {
-      if (!foundPkcs12(error)) throw error;
-      const pkcs12 = await openPkcs12(bytes, password, limits);
-      if (pkcs12.entries.length === 0) return this.#read(Buffer.from(pkcs12.certificates.join("")), undefined);
-      // The signing key's certificate goes first, since it is the one that people ask about.
-      const own = pkcs12.entries.map(({ certificate }) => certificate);
-      const first = own.find((each) => keyUsage(each)?.includes("digitalSignature") ?? true);
-      const certificates = [...new Set([...(first ? [first] : []), ...own, ...keyFor(pkcs12, {}).chain])];
-      return { keys: pkcs12.entries.map(withPublicKey), certificates, pkcs12 };
+      return readKeyFile(bytes, await this.password(`Password for ${file}: `), this.#limits);
     }
   }
 }
@@ -216,21 +183,6 @@ export function certifies(certificate: X509Certificate, privateKey: KeyObject): 
     throw error;
   }
 }
-
-const withPublicKey = ({
-  privateKey,
-  certificate,
-}: {
-  privateKey: KeyObject;
-  certificate: X509Certificate;
-}): LoadedKey => ({
-  privateKey,
-  certificate,
-  publicKey: certificate.publicKey,
-});
-
-const foundPkcs12 = (error: unknown): boolean =>
-  error instanceof LacreError && error.message.includes("a PKCS#12 file");
 
 const noPrivateKey = (): Error =>
   wrongUse(

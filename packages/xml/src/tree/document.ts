@@ -1,4 +1,4 @@
-import type { Document, Element, Node } from "@xmldom/xmldom";
+import type { DOMImplementation, Document, Element, Node } from "@xmldom/xmldom";
 import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import type { Decoded } from "../parse/decode.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
@@ -11,7 +11,7 @@ export class ParsedDocument {
   ownerDocument = this as unknown as Document;
   contentType = "application/xml";
   type = "xml";
-  implementation = new xmldom.DOMImplementation();
+  implementation: DOMImplementation = new xmldom.DOMImplementation();
   doctype = null;
   documentElement: Element | null = null;
   _origin: Origin | undefined;
