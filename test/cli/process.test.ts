@@ -85,7 +85,9 @@ describeWith([file(BIN), file("/dev/full"), program("script")], "the built comma
       env: { TMPDIR: folder },
     });
     await once(child.stderr, "data");
-    const { status, stdout, stderr } = shell(`set -e; ${/```sh\n(export SIAT_SETTINGS.*?)```/s.exec(manual)[1]}`);
+    const { status, stdout, stderr } = shell(
+      `set -e; ${/```sh\n(export SIAT_SETTINGS.*?)```/s.exec(manual)[1].replaceAll("npx ", "")}`,
+    );
     const piped = shell("cat venta.json | lacre siat issue -s sandbox.json");
     child.kill();
     expect(piped).toMatchObject({ status: 0, stderr: "" });

@@ -48,8 +48,11 @@ async function rollBack(trade, putBack) {
   if (random.below(2) === 0) await settleDown(trade);
   await putBack();
   const latest = trade.sales.slice(-4 * SALES_IN_MISHAP);
-  await trade.sell(HALF);
-  await trade.ringUp(latest);
+  const carryOn = async () => [...(await trade.sell(HALF)), ...(await trade.ringUp(latest))];
+  // A slow clock's correction is in the store too, so without SIAT the till can only refuse to backdate.
+  const isSlow = sandbox.now() - Date.now() - trade.tills[0].skewMs > MINUTE;
+  if (isSlow) await failingWith(trade, "wrong-clock", () => carryOn().finally(() => settleDown(trade)));
+  else await carryOn();
   await sandbox.comeBack();
 }
 

@@ -28,6 +28,10 @@ export class Till {
     this.#kills = kills;
   }
 
+  get skewMs() {
+    return this.#settings.skewMs;
+  }
+
   /** Asks again after each death, as an application would. */
   async ask(task, detail) {
     for (;;) {
