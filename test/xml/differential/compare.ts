@@ -10,7 +10,8 @@ const ALGORITHMS = CANONICALIZATIONS.filter(({ comments }) => comments);
 
 const says = (pattern) => (ours) => pattern.test(ours.message ?? "");
 const sameAfter = (mend) => (ours, theirs) => ours.isAccepted && mend(ours.canonical) === mend(theirs.canonical);
-const BLANK_URI = /xmlns:[^\s=]+\s*=\s*["'](\s|&#(9|13|32|xa|xD);)+["']/;
+const SPACE = String.raw`(\s|&#(9|13|32|xa|xD);)`;
+const PADDED_URI = new RegExp(String.raw`xmlns:[^\s=]+\s*=\s*["'](${SPACE}|[^"']*${SPACE}["'])`);
 const withoutEmptyBases = (text) => text.replaceAll(' xml:base=""', "");
 const withBareUris = (text) =>
   text.replace(/ xmlns\S*="[^"]*"/g, (declaration) => declaration.replaceAll("&amp;", "&").replaceAll("&#38;", "&"));
@@ -26,8 +27,8 @@ const DEPARTURES = [
   ["saxes", "needs no space after an instruction's target (XML [16])", says(/needs a space after its target/)],
   [
     "saxes",
-    "takes a blank namespace URI for an empty one (Namespaces §2.3)",
-    (ours, _, text) => ours.isAccepted && BLANK_URI.test(text),
+    "trims a namespace URI, which can make it empty or equal to another (Namespaces §2.3)",
+    (ours, _, text) => ours.isAccepted && PADDED_URI.test(text),
   ],
   ["xmllint", "guesses at a misspelt label (XML §4.3.3)", says(/encoding .* is not supported/)],
   ["xmllint", "needs no space before standalone (XML [32])", says(/a space or "\?>" belongs/)],
