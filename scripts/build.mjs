@@ -6,6 +6,8 @@ import { build } from "esbuild";
 import { entryPoints, packages, ROOT } from "./workspace.mjs";
 
 const REQUIRES_NODE_MODULES = /(?:from |import\()"(?:axios|pg|xml-crypto|xml-encryption)"/;
+/** Every other package needs nearly all of these, so on Node `internal` holds the whole, and the rest export from it. */
+const IN_ONE_MODULE = ["core", "xml"];
 
 process.chdir(ROOT);
 rmSync("dist", { recursive: true, force: true });
@@ -38,21 +40,28 @@ export default value;\n`;
   }
 }
 
-/** Node takes about a millisecond to load a module, so a package's many small files are joined into a few. */
+/** Node takes over a millisecond to load a module, so a package's many small files are joined into a few. */
 async function bundleForNode(folder, bin) {
   const outdir = join("packages", folder, "dist");
   const entries = entryPoints.filter((entry) => entry.folder === folder);
+  const settings = { bundle: true, packages: "external", format: "esm", platform: "node", target: "node20", outdir };
+  const plugins = [{ name: "node-imports", setup: (esbuild) => resolveForNode(esbuild, outdir) }];
+  const named = entries.map(({ source, built }) => ({ in: source, out: built.node.replace(/\.js$/, "") }));
+  if (IN_ONE_MODULE.includes(folder)) {
+    const contents = entries.map(({ source }) => `export * from ${JSON.stringify(source)};`).join("\n");
+    const outfile = join(outdir, "internal.js");
+    await build({ ...settings, plugins, stdin: { contents, resolveDir: ROOT }, outdir: undefined, outfile });
+    const { metafile } = await build({ ...settings, entryPoints: named, metafile: true, write: false });
+    for (const [file, { exports }] of Object.entries(metafile.outputs)) {
+      if (!file.endsWith("/internal.js")) write(file, `export { ${exports.join(", ")} } from "./internal.js";\n`);
+    }
+    return;
+  }
   await build({
-    entryPoints: bin
-      ? [join("packages", folder, "src/bin.ts")]
-      : entries.map(({ source, built }) => ({ in: source, out: built.node.replace(/\.js$/, "") })),
-    outdir,
-    bundle: true,
+    ...settings,
+    plugins,
+    entryPoints: bin ? [join("packages", folder, "src/bin.ts")] : named,
     splitting: true,
-    packages: "external",
-    format: "esm",
-    platform: "node",
-    target: "node20",
   });
   for (const file of filesIn(outdir, /^[^/]*\.js$/)) {
     const code = readFileSync(join(outdir, file), "utf8");
@@ -60,6 +69,17 @@ async function bundleForNode(folder, bin) {
     write(join(outdir, file), `import "./require.js";\n${code}`);
     cpSync("scripts/require.js", join(outdir, "require.js"));
   }
+}
+
+function resolveForNode(esbuild, outdir) {
+  esbuild.onResolve({ filter: new RegExp(`^@lacre/(${IN_ONE_MODULE.join("|")})(/|$)`) }, ({ path }) => ({
+    path: `@lacre/${path.split("/")[1]}/internal`,
+    external: true,
+  }));
+  esbuild.onResolve({ filter: /\/load-xmldom\.ts$/ }, () => {
+    cpSync("scripts/load-xmldom.cjs", join(outdir, "load-xmldom.cjs"));
+    return { path: "./load-xmldom.cjs", external: true };
+  });
 }
 
 /**

@@ -1,7 +1,9 @@
 import { constants } from "node:buffer";
 import { setImmediate } from "node:timers";
-import * as zlib from "node:zlib";
 import type { Compression } from "./types.ts";
+
+/** Loaded on first use, and then kept, since even a repeated `import()` takes microseconds. */
+let zlib: typeof import("node:zlib") | undefined;
 
 /** Lets the event loop run whatever else is waiting. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
@@ -12,10 +14,10 @@ export const readFile = async (path: string | URL): Promise<Uint8Array> =>
 
 /** Raw DEFLATE carries SAML's short messages, for which a trip to the thread pool takes longer than the work. */
 export async function compress(format: Compression, bytes: Uint8Array): Promise<Uint8Array> {
-  if (format === "deflate-raw") return zlib.deflateRawSync(bytes);
-  return new Promise((resolve, reject) =>
-    zlib.gzip(bytes, (error, result) => (error ? reject(error) : resolve(result))),
-  );
+  zlib ??= await import("node:zlib");
+  const { deflateRawSync, gzip } = zlib;
+  if (format === "deflate-raw") return deflateRawSync(bytes);
+  return new Promise((resolve, reject) => gzip(bytes, (error, result) => (error ? reject(error) : resolve(result))));
 }
 
 /** Stops as soon as the output passes `mostBytes`. */
@@ -25,10 +27,12 @@ export async function decompress(
   mostBytes: number,
 ): Promise<Uint8Array | "too-large" | "damaged"> {
   const options = { maxOutputLength: Math.max(1, Math.floor(Math.min(mostBytes, constants.MAX_LENGTH))) };
+  zlib ??= await import("node:zlib");
+  const { inflateRawSync, gunzip } = zlib;
   try {
-    if (format === "deflate-raw") return zlib.inflateRawSync(bytes, options);
+    if (format === "deflate-raw") return inflateRawSync(bytes, options);
     return await new Promise((resolve, reject) => {
-      zlib.gunzip(bytes, options, (error, result) => (error ? reject(error) : resolve(result)));
+      gunzip(bytes, options, (error, result) => (error ? reject(error) : resolve(result)));
     });
   } catch (error) {
     return (error as Error).name === "RangeError" ? "too-large" : "damaged";

@@ -1,17 +1,17 @@
 import type { DOMImplementation, Document, Element, Node } from "@xmldom/xmldom";
-import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import type { Decoded } from "../parse/decode.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { TOP } from "../scan/layout.ts";
-import { inherit, type Link, listOfChildren } from "./nodes.ts";
+import { type Link, listOfChildren } from "./nodes.ts";
 import type { Tree } from "./tree.ts";
+import { inherit, xmldom } from "./xmldom-classes.ts";
 
 /** A document that starts with only its root element. The comments and instructions around that are built when reached. */
 export class ParsedDocument {
   ownerDocument = this as unknown as Document;
   contentType = "application/xml";
   type = "xml";
-  implementation: DOMImplementation = new xmldom.DOMImplementation();
+  implementation: DOMImplementation = new (xmldom().DOMImplementation)();
   doctype = null;
   documentElement: Element | null = null;
   _origin: Origin | undefined;
@@ -19,7 +19,7 @@ export class ParsedDocument {
   readonly _state: { first?: Link; last?: Link; childNodes?: Node[] } = {};
 
   static {
-    inherit(ParsedDocument, xmldom.Document);
+    inherit(ParsedDocument, "Document");
   }
 
   get firstChild(): Node | null {

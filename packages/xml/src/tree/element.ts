@@ -1,10 +1,10 @@
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import { attributesOf, declaredPrefix } from "../dom.ts";
 import type { Name } from "../scan/document-index.ts";
 import { NO_ROW } from "../scan/layout.ts";
-import { type Index, inherit, type Link, type Links, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
+import { type Index, type Link, type Links, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
 import type { Tree } from "./tree.ts";
+import { inherit, xmldom } from "./xmldom-classes.ts";
 
 /** What reading an element fills in. It stands apart, so that an element that is frozen can still be read. */
 class State {
@@ -38,7 +38,7 @@ export class ParsedElement implements Links {
   readonly _state: State;
 
   static {
-    inherit(ParsedElement, xmldom.Element);
+    inherit(ParsedElement, "Element");
   }
 
   constructor(document: Document, name: Name, namespace: string | null, tree?: Tree, row = NO_ROW) {
@@ -135,23 +135,23 @@ export class ParsedElement implements Links {
   /** Reading one value needs no attribute nodes. */
   getAttribute(name: string): string | null {
     if (this._state.tree && !this._state.attributes) return this._state.tree.index.findValue(this._state.row, name);
-    return xmldom.Element.prototype.getAttribute.call(this, name);
+    return xmldom().Element.prototype.getAttribute.call(this, name);
   }
 
   /** xmldom adds to `childNodes` after linking the child, so a list first built then would hold it twice. */
   insertBefore(child: Node, before: Node | null): Node {
     void this.childNodes;
-    return xmldom.Element.prototype.insertBefore.call(this, child, before);
+    return xmldom().Element.prototype.insertBefore.call(this, child, before);
   }
 
   /** A new value for a declaration changes what names mean, and xmldom does not count that as a revision. */
   setAttribute(name: string, value: string): void {
-    xmldom.Element.prototype.setAttribute.call(this, name, value);
+    xmldom().Element.prototype.setAttribute.call(this, name, value);
     (this.ownerDocument as Revised)._inc++;
   }
 
   setAttributeNS(namespace: string | null, name: string, value: string): void {
-    xmldom.Element.prototype.setAttributeNS.call(this, namespace, name, value);
+    xmldom().Element.prototype.setAttributeNS.call(this, namespace, name, value);
     (this.ownerDocument as Revised)._inc++;
   }
 }

@@ -1,15 +1,15 @@
 /** Trees of another DOM, such as jsdom or another copy of xmldom. Only their own factories and methods may change them. */
 import type { Document, Element, Node } from "@xmldom/xmldom";
-import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import { attributesOf, CDATA, COMMENT, childrenOf, isElement, TEXT, walk } from "../dom.ts";
+import { xmldom } from "./xmldom-classes.ts";
 
-export const isForeign = (document: Document): boolean => !(document instanceof xmldom.Document);
+export const isForeign = (document: Document): boolean => !(document instanceof xmldom().Document);
 
 /** What `make` builds, as nodes of the document of `context`. It is given a document of ours to build with. */
 export function inDocumentOf(context: Node, make: (document: Document) => Node[]): Node[] {
   const owner = context.ownerDocument ?? (context as Document);
   if (!isForeign(owner)) return make(owner);
-  return make(new xmldom.DOMImplementation().createDocument(null, "")).map((node) => copyTree(node, owner));
+  return make(new (xmldom().DOMImplementation)().createDocument(null, "")).map((node) => copyTree(node, owner));
 }
 
 function copyTree(root: Node, owner: Document): Node {

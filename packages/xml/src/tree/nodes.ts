@@ -5,10 +5,10 @@
  * under DOM operations.
  */
 import type { Attr, Document, Element, Node } from "@xmldom/xmldom";
-import * as xmldom from "@xmldom/xmldom/lib/dom.js";
 import { attributesOf, childrenOf, isElement } from "../dom.ts";
 import type { Name } from "../scan/document-index.ts";
 import { isForeign, setForeignChildren } from "./foreign.ts";
+import { inherit, xmldom } from "./xmldom-classes.ts";
 
 export type Index<Value> = Record<string, Value>;
 export type Revised = Document & { _inc: number };
@@ -25,19 +25,10 @@ export interface Links {
 /** Undefined until the tree has built what it leads to. xmldom reads a link before it changes what is around it. */
 export type Link = Node | null | undefined;
 
-const newNodeList = (): Node[] => new (xmldom.NodeList as unknown as new () => Node[])();
-const NO_CHILDREN = { value: Object.freeze(newNodeList()), writable: true };
-
 export function listOfChildren(parent: Pick<Links, "firstChild">): Node[] {
-  const list = newNodeList();
+  const list = new (xmldom().NodeList as unknown as new () => Node[])();
   for (let child = parent.firstChild; child; child = child.nextSibling) list[list.length++] = child;
   return list;
-}
-
-export function inherit(ours: { prototype: object }, theirs: { prototype: object }): void {
-  Object.setPrototypeOf(ours.prototype, theirs.prototype);
-  // cloneNode calls a node's constructor in xmldom's own way.
-  Object.defineProperty(ours.prototype, "constructor", { value: theirs });
 }
 
 export class ParsedAttributes {
@@ -47,7 +38,7 @@ export class ParsedAttributes {
   #byNamespace: Index<Index<Attr>> | undefined;
 
   static {
-    inherit(ParsedAttributes, xmldom.NamedNodeMap);
+    inherit(ParsedAttributes, "NamedNodeMap");
   }
 
   constructor(owner: Element) {
@@ -86,8 +77,7 @@ class ParsedAttribute {
   value = "";
 
   static {
-    Object.setPrototypeOf(ParsedAttribute.prototype, xmldom.Attr.prototype);
-    Object.defineProperty(ParsedAttribute.prototype, "childNodes", NO_CHILDREN);
+    inherit(ParsedAttribute, "Attr", { isLeaf: true, clonesAsOurs: true });
   }
 
   get nodeValue(): string {
@@ -108,8 +98,7 @@ class ParsedText {
   length: number;
 
   static {
-    inherit(ParsedText, xmldom.Text);
-    Object.defineProperty(ParsedText.prototype, "childNodes", NO_CHILDREN);
+    inherit(ParsedText, "Text", { isLeaf: true });
   }
 
   constructor(document: Document, data: string) {
@@ -119,7 +108,7 @@ class ParsedText {
   }
 }
 
-export const createDocument = (): Document => new xmldom.DOMImplementation().createDocument(null, "");
+export const createDocument = (): Document => new (xmldom().DOMImplementation)().createDocument(null, "");
 export const createText = (document: Document, data: string): Node => new ParsedText(document, data) as unknown as Node;
 
 export function addAttribute(element: Element, name: Name, namespace: string | null, value: string): void {
