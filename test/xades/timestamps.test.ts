@@ -195,6 +195,26 @@ describeWith([program("openssl")], "time-stamps, with openssl ts as the authorit
     });
   });
 
+  it("an expired signature borrows no time-stamp from another, or from a copy of itself", async () => {
+    const over = (xml, id, options) => signXades(xml, { ...key, references: [{ uri: `#${id}` }], ...options });
+    const both = await over(await over('<r><a Id="a"/><b Id="b"/></r>', "a", { timestamp }), "b");
+    const [copy] = /<ds:Signature .*<\/ds:Signature>/s.exec(stamped);
+    const check = (xml, signature) => outcome(verifyXades(xml, { trust: timestampTrust, timestampTrust, signature }));
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 100 * DAY });
+    expect([await check(both, 0), await check(both, 1)]).toEqual(["ok", "certificate-expired"]);
+    expect([await check(stamped, copy), await check(plain, copy)]).toEqual(["ok", "certificate-expired"]);
+  });
+
+  it("dates an expired certificate whose issuer is only in KeyInfo, and still checks the content", async () => {
+    const issuer = issue("/CN=Issuing", { issuer: root, extensions: CA });
+    const { pem } = signer({ issuer, key: privateKey });
+    const signed = await signXades(INVOICE, { privateKey, certificate: pem, chain: [issuer.pem], timestamp });
+    const options = { trust: timestampTrust, timestampTrust };
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 100 * DAY });
+    expect((await verifyXades(signed, options)).chain).toHaveLength(3);
+    expect(await outcome(verifyXades(signed.replace(">100<", ">1<"), options))).toBe("digest-mismatch");
+  });
+
   it("judges an expired certificate on the bytes that it was given, whatever becomes of them", async () => {
     vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 100 * DAY });
     const bytes = Buffer.from(stamped);

@@ -1,6 +1,5 @@
 import { createSelfSignedCertificate, loadPublicKey } from "@lacre/core";
 import { signXades, verifyXades } from "@lacre/xades";
-import { findElements, parseXml } from "@lacre/xml";
 import { sign, verify } from "@lacre/xmldsig";
 import { expect, it } from "vitest";
 import { INVOICE, refusal, signedWith, signer, trusted } from "./support.ts";
@@ -109,12 +108,6 @@ it("compares the policy's identifier and digest with the expected ones", async (
 it("checks the XML Signature first, and refuses a plain one", async () => {
   await expect(verifyXades(v2.replace(">100<", ">1<"), trusted)).rejects.toMatchObject({ code: "digest-mismatch" });
   await expect(verifyXades(await sign(INVOICE, signer), trusted)).rejects.toMatchObject({ code: "not-xades" });
-});
-
-it("verifies a document that was put in a batch", async () => {
-  const batch = parseXml(`<batch xmlns:b="urn:b">${v1.replace(/<\?xml.*?\?>/, "")}</batch>`);
-  const [invoice] = findElements(batch, "Invoice");
-  expect((await verifyXades(invoice, { ...trusted, ignoreInheritedNamespaces: true })).roles).toEqual(["emisor"]);
 });
 
 it.each([

@@ -4,10 +4,10 @@ import { checkOptions, equalBytes, is, randomUUID, requireDate } from "@lacre/co
 import type { Element, XmlInput } from "@lacre/xml";
 import { algorithmByName, CANONICALIZATIONS, readPointer, XmlEditor } from "@lacre/xml/security";
 import { type ReferenceSpec, type SignOptions, sign } from "@lacre/xmldsig";
-import { signaturesIn } from "@lacre/xmldsig/internal";
 import { SIGNED_PROPERTIES } from "../elements.ts";
 import { type DataFormat, PROFILE, type XadesProfile, type XadesReference } from "../profile.ts";
 import { findProfile, type XadesProfileName } from "../profiles.ts";
+import { signaturesIn } from "../signatures.ts";
 import { insertTimestamp, TIMESTAMP, type TimestampOptions } from "../timestamp/add.ts";
 import { qualifyingProperties } from "./properties.ts";
 

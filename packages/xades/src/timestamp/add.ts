@@ -10,8 +10,8 @@ import {
   type XmlInput,
 } from "@lacre/xml";
 import { Dereferencer, DS, EXCLUSIVE_C14N, type ReferenceOptions, XmlEditor } from "@lacre/xml/security";
-import { choose, signaturesIn } from "@lacre/xmldsig/internal";
 import { one, optional, qualifyingPropertiesOf } from "../elements.ts";
+import { choose, signaturesIn } from "../signatures.ts";
 import { requestToken, type Timestamper } from "./request.ts";
 
 export interface TimestampOptions {

@@ -72,6 +72,12 @@ export async function checkTimestamps(signature: Element, options: Options): Pro
   return timestamps;
 }
 
+/** The earliest moment at which the signature is known to have existed. */
+export function provenTime(timestamps: readonly VerifiedTimestamp[]): Date | undefined {
+  const times = timestamps.filter(({ trusted }) => trusted).map(({ time }) => time.getTime());
+  return times.length > 0 ? new Date(Math.min(...times)) : undefined;
+}
+
 /** Those that the higher levels carry. They only help in a search, so one that cannot be read is passed over. */
 function certificatesIn(unsigned: Element): X509Certificate[] {
   const holders = findElements(unsigned, [XADES, "EncapsulatedX509Certificate"]).slice(0, MOST_CERTIFICATES);
@@ -84,7 +90,7 @@ function certificatesIn(unsigned: Element): X509Certificate[] {
   });
 }
 
-/** The SignatureValue element, tags included. C14N 1.0 is the default, as everywhere in XML Signature. */
+/** The SignatureValue element, tags included. With no method named, XML Signature 1.1 §4.4.3.2 gives C14N 1.0. */
 function stampedBytes(signature: Element, stamp: Element, { allow, limits }: ParseOptions): Uint8Array {
   const method = findChild(stamp, [DS, "CanonicalizationMethod"]);
   const uri = method ? (method.getAttribute("Algorithm") ?? "") : CANONICALIZATIONS[0].uri;

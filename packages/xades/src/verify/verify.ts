@@ -1,15 +1,17 @@
-import { checkExpiry, LacreError, quote, type TrustOptions, verifyCertificateChain } from "@lacre/core";
-import { checkOptions, is, verifyChainInHindsight } from "@lacre/core/internal";
+import { checkExpiry, LacreError, quote, type TrustOptions } from "@lacre/core";
+import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { type Element, findChild, hasName, type XmlInput } from "@lacre/xml";
+import { REFERENCE_OPTIONS } from "@lacre/xml/internal";
 import { DS, readKeyInfo, readPointer } from "@lacre/xml/security";
 import type { Verified, VerifyOptions } from "@lacre/xmldsig";
-import { type FoundSignature, findAndVerify } from "@lacre/xmldsig/internal";
 import { malformed, optional, qualifyingPropertiesOf, SIGNED_PROPERTIES, XADES } from "../elements.ts";
 import { checkPolicy, type ExpectedPolicy, settlePolicy } from "../policy.ts";
 import type { XadesProfile } from "../profile.ts";
 import { findProfile, type XadesProfileName } from "../profiles.ts";
-import { checkTimestamps, type VerifiedTimestamp } from "../timestamp/check.ts";
+import { checkTimestamps, provenTime, type VerifiedTimestamp } from "../timestamp/check.ts";
 import { candidatesFor, checkCertificate } from "./check-certificate.ts";
+import { checkSignature } from "./check-signature.ts";
+import type { Located } from "./locate.ts";
 import { readProperties, type SignedProperties, uncheckedIn } from "./read-properties.ts";
 
 export interface VerifyXadesOptions extends VerifyOptions {
@@ -27,7 +29,17 @@ export interface VerifiedXades extends Verified, SignedProperties {
   readonly unchecked: string[];
 }
 
-const OPTIONS = {
+const OPTIONS: OptionShape<VerifyXadesOptions> = {
+  ...REFERENCE_OPTIONS,
+  signature: is.either(is.number, is.text, is.object),
+  ignoreInheritedNamespaces: is.flag,
+  // `verify` checks these.
+  keys: is.any,
+  trust: is.any,
+  debug: is.any,
+  customDigests: is.any,
+  customSignatureAlgorithms: is.any,
+
   policy: is.either(is.text, is.object, is.listOf(is.either(is.text, is.object))),
   profile: is.either(is.text, is.object),
   timestampTrust: is.object,
@@ -40,25 +52,25 @@ const OPTIONS = {
  * const { references, signingTime } = await verifyXades(xml, { trust: { roots }, profile: "spain-facturae" });
  */
 export async function verifyXades(input: XmlInput, options: VerifyXadesOptions): Promise<VerifiedXades> {
-  checkVerifyOptions(options);
-  const expected = expectedPolicies(options)?.map(settlePolicy);
-  const { verified, found } = await verifyInTime(input, options);
+  const settings = readVerifyOptions(options);
+  const expected = expectedPolicies(settings)?.map(settlePolicy);
+  const { verified, found } = await checkSignature(input, settings);
 
   const signed = signedPropertiesOf(verified, found);
   const keyInfo = findChild(found.signature, [DS, "KeyInfo"]);
   const signedKeyInfo = verified.references.find(({ uri }) => keyInfo && found.dereferencer.target(uri) === keyInfo);
-  const { trusted, offered } = await candidatesFor(verified, options.keys ?? [], () =>
+  const { trusted, offered } = await candidatesFor(verified, settings.keys ?? [], () =>
     readKeyInfo(keyInfo, found.dereferencer, () => false),
   );
   const named = checkCertificate(
     optional(signed, "SignedSignatureProperties"),
     signedKeyInfo?.element,
     [...trusted, ...offered],
-    options.allow,
+    settings.allow,
   );
   const properties = readProperties(signed);
   if (expected) checkPolicy(properties.policy, expected);
-  const timestamps = await checkTimestamps(found.signature, options);
+  const timestamps = await checkTimestamps(found.signature, settings);
   if (verified.chain) requireStarted(named, provenTime(timestamps));
 
   const unsigned = optional(qualifyingPropertiesOf(found.signature), "UnsignedProperties");
@@ -68,48 +80,30 @@ export async function verifyXades(input: XmlInput, options: VerifyXadesOptions):
   return { ...verified, certificate, ...properties, timestamps, unchecked };
 }
 
-function checkVerifyOptions(options: VerifyXadesOptions): void {
-  checkOptions(options, OPTIONS, "verifyXades");
-  const { timestampTrust } = options;
-  if (!timestampTrust || (Array.isArray(timestampTrust.roots) && timestampTrust.roots.length > 0)) return;
+function readVerifyOptions(options: VerifyXadesOptions): VerifyXadesOptions {
+  const settings = readOptions(options, OPTIONS, "verifyXades", { publicCert: "keys" });
+  const { timestampTrust } = settings;
+  if (!timestampTrust || (Array.isArray(timestampTrust.roots) && timestampTrust.roots.length > 0)) return settings;
   throw new LacreError("invalid-option", "timestampTrust.roots must list at least one trusted certificate.");
 }
 
 function expectedPolicies({ policy, profile }: VerifyXadesOptions): ExpectedPolicy[] | undefined {
   const row = findProfile(profile ?? "baseline");
   const given = policy ?? (typeof row.policy === "object" ? [row.policy, ...(row.otherPolicies ?? [])] : undefined);
-  const list = given === undefined || given === null ? undefined : [given].flat();
+  const list = given === undefined ? undefined : [given].flat();
   if (list?.length === 0) throw new LacreError("invalid-option", "`policy` must list at least one policy.");
   return list;
 }
 
-/** SigningTime is only a claim. Just a trusted time-stamp shows that the signature was made before an expiry. */
-function verifyInTime(input: XmlInput, options: VerifyXadesOptions): ReturnType<typeof findAndVerify> {
-  return findAndVerify(input, options, (signature) => async (certificate, trust) => {
-    try {
-      return await verifyCertificateChain(certificate, trust);
-    } catch (error) {
-      if (!options.timestampTrust || (error as LacreError).code !== "certificate-expired") throw error;
-      const at = provenTime(await checkTimestamps(signature, options));
-      if (!at) throw error;
-      return verifyChainInHindsight(certificate, { ...trust, at });
-    }
-  });
-}
-
-function provenTime(timestamps: readonly VerifiedTimestamp[]): Date | undefined {
-  const times = timestamps.filter(({ trusted }) => trusted).map(({ time }) => time.getTime());
-  return times.length > 0 ? new Date(Math.min(...times)) : undefined;
-}
-
+/** EN 319 102-1 §5.5.4, step 4 b. */
 function requireStarted(certificate: NonNullable<Verified["certificate"]>, at: Date | undefined): void {
   if (!at || checkExpiry(certificate, { at }).status !== "not-yet-valid") return;
   const problem = `The signature was time-stamped on ${at.toISOString()}, before the signer's certificate started.`;
   throw new LacreError("certificate-not-yet-valid", problem);
 }
 
-/** The properties as they were digested, once they are known to stand in this Signature and to name it. */
-function signedPropertiesOf({ references }: Verified, { signature, dereferencer }: FoundSignature): Element {
+/** The properties as they were digested, once they are known to stand in this Signature and to name it. EN 319 132-1 §4.3.1, §4.4. */
+function signedPropertiesOf({ references }: Verified, { signature, dereferencer }: Located): Element {
   const [reference, another] = references.filter(({ type }) => type === SIGNED_PROPERTIES);
   if (!reference) {
     const advice = "For plain XML Signature, use verify.";
