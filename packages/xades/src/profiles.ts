@@ -37,6 +37,8 @@ const SPAIN: Row = {
 const TICKETBAI: Row = { ...SPAIN, role: "Supplier" };
 
 const DIAN_POLICY = "https://facturaelectronica.dian.gov.co/politicadefirma/v2/politicadefirmav2.pdf";
+const ARABA_POLICY = "https://ticketbai.araba.eus/tbai/sinadura/";
+const GIPUZKOA_POLICY = "https://www.gipuzkoa.eus/ticketbai/sinadura";
 const BIZKAIA_POLICY =
   "https://www.batuz.eus/fitxategiak/batuz/ticketbai/sinadura_elektronikoaren_zehaztapenak_especificaciones_de_la_firma_electronica";
 
@@ -93,24 +95,25 @@ const PROFILES: Readonly<Record<XadesProfileName, Row>> = {
   },
   "spain-ticketbai-araba": {
     ...TICKETBAI,
-    policy: {
-      identifier: "https://ticketbai.araba.eus/tbai/sinadura/",
-      digest: "4Vk3uExj7tGn9DyUCPDsV9HRmK6KZfYdRiW3StOjcQA=",
-    },
+    policy: { identifier: ARABA_POLICY, digest: "4Vk3uExj7tGn9DyUCPDsV9HRmK6KZfYdRiW3StOjcQA=" },
+    otherPolicies: [{ identifier: ARABA_POLICY, digest: "d69VEBc4ED4QbwnDtCA2JESgJiw+rwzfutcaSl5gYvM=" }],
   },
   "spain-ticketbai-bizkaia": {
     ...TICKETBAI,
     policy: { identifier: `${BIZKAIA_POLICY}_v1_0.pdf`, digest: "Quzn98x3PMbSHwbUzaj5f5KOpiH0u8bvmwbbbNkO9Es=" },
     otherPolicies: [
       { identifier: `${BIZKAIA_POLICY}_v1_1.pdf`, digest: "K2baIY0fk8jbkPHkffk5F5C46O5VuzDwH21dAovjVRs=" },
+      { identifier: `${BIZKAIA_POLICY}_v1_2.pdf`, digest: "ODqaRy1UVthzP7SpiNP4f950jTxgYC63kTnPQHJGLZw=" },
     ],
   },
   "spain-ticketbai-gipuzkoa": {
     ...TICKETBAI,
-    policy: {
-      identifier: "https://www.gipuzkoa.eus/ticketbai/sinadura",
-      digest: "vSe1CH7eAFVkGN0X2Y7Nl9XGUoBnziDA5BGUSsyt8mg=",
-    },
+    // Version 1.2. Each edition replaces the last at the same address, and invoices outlive them.
+    policy: { identifier: GIPUZKOA_POLICY, digest: "4LDJbY5hqHHHX858s9QV1P8yVGzo6H23P/iNRRv+PnQ=" },
+    otherPolicies: [
+      { identifier: GIPUZKOA_POLICY, digest: "vSe1CH7eAFVkGN0X2Y7Nl9XGUoBnziDA5BGUSsyt8mg=" },
+      { identifier: GIPUZKOA_POLICY, digest: "6NrKAm60o7u62FUQwzZew24ra2ve9PRQYwC21AM6In0=" },
+    ],
   },
   "spain-verifactu": {
     ...SPAIN,

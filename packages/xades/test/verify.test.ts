@@ -105,6 +105,17 @@ it("compares the policy's identifier and digest with the expected ones", async (
   }
 });
 
+it.each([
+  ["gipuzkoa", "4LDJbY5hqHHHX858s9QV1P8yVGzo6H23P/iNRRv+PnQ=", "vSe1CH7eAFVkGN0X2Y7Nl9XGUoBnziDA5BGUSsyt8mg="],
+  ["araba", "4Vk3uExj7tGn9DyUCPDsV9HRmK6KZfYdRiW3StOjcQA=", "d69VEBc4ED4QbwnDtCA2JESgJiw+rwzfutcaSl5gYvM="],
+])("%s signs under its current policy, and verifies an earlier edition too", async (territory, current, earlier) => {
+  const profile = `spain-ticketbai-${territory}`;
+  const signed = await signXades(INVOICE, { ...signer, profile });
+  const stating = async (digest) => verifyXades(await signedWith(signed, current, digest), { ...trusted, profile });
+  expect((await stating(earlier)).policy.digest).toBe(earlier);
+  await expect(stating(OTHER_DIGEST)).rejects.toMatchObject(refusal("policy-mismatch", "policy digest is"));
+});
+
 it("checks the XML Signature first, and refuses a plain one", async () => {
   await expect(verifyXades(v2.replace(">100<", ">1<"), trusted)).rejects.toMatchObject({ code: "digest-mismatch" });
   await expect(verifyXades(await sign(INVOICE, signer), trusted)).rejects.toMatchObject({ code: "not-xades" });
