@@ -96,6 +96,29 @@ it("gives each file and Object its own format", async () => {
   ]);
 });
 
+it("states an Object's own type, and no format that says nothing", async () => {
+  const objects = [{ id: "c", mimeType: "text/plain", content: "note" }];
+  const references = [{ uri: "#c", dataFormat: { mimeType: "text/html", description: "A note" } }];
+  expect((await roundTrip({ objects, references })).dataFormats).toMatchObject([
+    { mimeType: "text/plain", description: "A note" },
+  ]);
+  const unstated = await roundTrip({ profile: { dataFormat: { mimeType: undefined } } });
+  expect(unstated.dataFormats).toMatchObject([{ mimeType: "text/xml" }]);
+  expect((await roundTrip({ dataFormat: { mimeType: "" } })).dataFormats).toEqual([]);
+});
+
+it("gives no format to a signature that it countersigns", async () => {
+  const first = await signXades('<r><a Id="a"/></r>', { ...signer, references: [{ uri: "#a" }] });
+  const value = {
+    target: "//*[local-name()='SignatureValue']",
+    type: "http://uri.etsi.org/01903#CountersignedSignature",
+  };
+  const both = await signXades(first, { ...signer, references: [value, { uri: "#a", id: "data" }] });
+  const { references, dataFormats } = await verifyXades(both, { ...trusted, signature: 1 });
+  expect(references[0].element.localName).toBe("SignatureValue");
+  expect(dataFormats.map(({ reference }) => reference)).toEqual(["data"]);
+});
+
 it("signs with a key that is kept elsewhere", async () => {
   const card = (data, { hash }) => signRaw(hash, data, signer.privateKey);
   const result = await roundTrip({ privateKey: undefined, signer: card, profile: "spain-facturae" });

@@ -80,7 +80,8 @@ function writeTime(time: Date, offset: string): string {
 function cert(certificate: X509Certificate, profile: XadesProfile): XmlContent {
   const { name, uri } = algorithmByName(DIGESTS, profile.digest ?? "sha256", "digest");
   const { issuer, serial } = issuerAndSerial(certificate);
-  // RFC 5035's IssuerSerial, in which the issuer is a list of one directoryName.
+  // RFC 5035's IssuerSerial, in which the issuer is a list of one directoryName. EN 319 132-1 §6.3 j advises
+  // against this hint, but DSS writes it, so it is what receivers are used to.
   const der = sequence(sequence(encodeDer(explicit(4), issuer.encoded)), serial.encoded);
   return group(
     "Cert",
@@ -118,6 +119,8 @@ function place({ place = {}, signingCertificate }: XadesProfile): XmlContent[] {
 
 function dataObjectFormat(referenceId: string, format: DataFormat): XmlContent {
   checkOptions(format, FORMAT, "dataFormat");
+  // EN 319 132-1 §5.2.4 wants at least one of these.
+  if (!format.description && !format.identifier && !format.mimeType) return undefined;
   return element(
     "xades:DataObjectFormat",
     { ObjectReference: `#${referenceId}` },

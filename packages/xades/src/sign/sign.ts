@@ -51,7 +51,7 @@ export async function signXades(input: XmlInput | null, options: SignXadesOption
       propertiesId,
       time: requireDate(settings.signingTime ?? new Date(Math.floor(Date.now() / 1000) * 1000), "signingTime"),
       certificates: certificatesToName(settings),
-      formats: data.map((reference) => [reference.id, formatOf(reference, settings)]),
+      formats: data.filter(needsFormat).map((reference) => [reference.id, formatOf(reference, settings)]),
     },
     settings,
   );
@@ -83,7 +83,7 @@ function layOverProfile(options: SignXadesOptions): SignXadesOptions {
     ...(defined(options) as SignXadesOptions),
     namespaces: { ...profile.namespaces, ...options.namespaces },
     keyInfo: { ...profile.keyInfo, ...defined(options.keyInfo) },
-    dataFormat: { ...profile.dataFormat, ...defined(options.dataFormat) },
+    dataFormat: { ...defined(profile.dataFormat), ...defined(options.dataFormat) },
   };
   const { placement = "enveloped", allowedPlacements = [placement] } = settings;
   if (allowedPlacements.includes(placement)) return settings;
@@ -104,6 +104,9 @@ function certificatesToName({ certificate, chain = [], signChain }: SignXadesOpt
   );
 }
 
+/** EN 319 132-1 §6.3 k: a signature that is countersigned gets none. */
+const needsFormat = ({ type }: XadesReference): boolean => type !== "http://uri.etsi.org/01903#CountersignedSignature";
+
 function formatOf({ uri = "", dataFormat }: XadesReference, settings: SignXadesOptions): DataFormat {
   const pointer = readPointer(uri);
   // EN 319 132-1 §5.2.4: where an Object states its type, the two must agree.
@@ -111,8 +114,8 @@ function formatOf({ uri = "", dataFormat }: XadesReference, settings: SignXadesO
   return {
     mimeType: pointer ? "text/xml" : "application/octet-stream",
     ...settings.dataFormat,
-    ...defined({ mimeType: object?.mimeType, encoding: object?.encoding }),
     ...defined(dataFormat),
+    ...defined({ mimeType: object?.mimeType, encoding: object?.encoding }),
   };
 }
 

@@ -43,7 +43,7 @@ export async function candidatesFor(
   throw new LacreError("no-matching-key", `There is no certificate to compare the XAdES properties with. ${advice}`);
 }
 
-/** The one of `candidates` that the signer named, in a property or else in a signed KeyInfo. */
+/** The one of `candidates` that the signer named, in a property or else in a signed KeyInfo. EN 319 102-1 §5.2.3.4. */
 export function checkCertificate(
   properties: Element | undefined,
   signedKeyInfo: Element | undefined,
