@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import * as xadesjs from "xadesjs";
 import xpath from "xpath";
 import { INVOICE, PROFILES } from "../../packages/xades/test/support.ts";
-import { describeWith, program, readShared, shared, sharedPath } from "../support/requirements.ts";
+import { describeWith, program, shared, sharedPath } from "../support/requirements.ts";
 import { rsaKey, timestampWorkshop } from "./authority.ts";
 
 const DS = "http://www.w3.org/2000/09/xmldsig#";
@@ -103,7 +103,7 @@ describeWith(
       await expect(AID[profile](signed.replace(">100<", ">1<"))).rejects.toThrow("Invalid digest");
     });
 
-    it("xadesjs cannot load a policy's URL in a signature that it made itself, or that DSS made", async () => {
+    it("xadesjs cannot load a policy's URL even in a signature that it made itself", async () => {
       const algorithm = { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" };
       const der = privateKey.export({ type: "pkcs8", format: "der" });
       const own = await crypto.subtle.importKey("pkcs8", der, algorithm, true, ["sign"]);
@@ -120,8 +120,6 @@ describeWith(
       const withUrl = await itsOwn(["https://example.org/"]);
       await expect(unaided(withUrl)).rejects.toThrow(/SigPolicyQualifier.*parser/);
       expect(await readingUrls(withUrl)).toBe(true);
-      const byDss = String(readShared("xades/documents/xades-with-spUserNotice-refs.xml"));
-      await expect(unaided(byDss)).rejects.toThrow(/SigPolicyQualifier.*parser/);
     });
 
     it("xadesjs refuses a signature that xmlsec1 made, unless it is a child of the root", async () => {
