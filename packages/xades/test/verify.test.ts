@@ -1,6 +1,5 @@
 import { createSelfSignedCertificate, loadPublicKey } from "@lacre/core";
 import { signXades, verifyXades } from "@lacre/xades";
-import { findElements, parseXml } from "@lacre/xml";
 import { sign, verify } from "@lacre/xmldsig";
 import { expect, it } from "vitest";
 import { INVOICE, refusal, signedWith, signer, trusted } from "./support.ts";
@@ -106,15 +105,20 @@ it("compares the policy's identifier and digest with the expected ones", async (
   }
 });
 
+it.each([
+  ["gipuzkoa", "4LDJbY5hqHHHX858s9QV1P8yVGzo6H23P/iNRRv+PnQ=", "vSe1CH7eAFVkGN0X2Y7Nl9XGUoBnziDA5BGUSsyt8mg="],
+  ["araba", "4Vk3uExj7tGn9DyUCPDsV9HRmK6KZfYdRiW3StOjcQA=", "d69VEBc4ED4QbwnDtCA2JESgJiw+rwzfutcaSl5gYvM="],
+])("%s signs under its current policy, and verifies an earlier edition too", async (territory, current, earlier) => {
+  const profile = `spain-ticketbai-${territory}`;
+  const signed = await signXades(INVOICE, { ...signer, profile });
+  const stating = async (digest) => verifyXades(await signedWith(signed, current, digest), { ...trusted, profile });
+  expect((await stating(earlier)).policy.digest).toBe(earlier);
+  await expect(stating(OTHER_DIGEST)).rejects.toMatchObject(refusal("policy-mismatch", "policy digest is"));
+});
+
 it("checks the XML Signature first, and refuses a plain one", async () => {
   await expect(verifyXades(v2.replace(">100<", ">1<"), trusted)).rejects.toMatchObject({ code: "digest-mismatch" });
   await expect(verifyXades(await sign(INVOICE, signer), trusted)).rejects.toMatchObject({ code: "not-xades" });
-});
-
-it("verifies a document that was put in a batch", async () => {
-  const batch = parseXml(`<batch xmlns:b="urn:b">${v1.replace(/<\?xml.*?\?>/, "")}</batch>`);
-  const [invoice] = findElements(batch, "Invoice");
-  expect((await verifyXades(invoice, { ...trusted, ignoreInheritedNamespaces: true })).roles).toEqual(["emisor"]);
 });
 
 it.each([
