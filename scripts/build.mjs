@@ -44,7 +44,15 @@ export default value;\n`;
 async function bundleForNode(folder, bin) {
   const outdir = join("packages", folder, "dist");
   const entries = entryPoints.filter((entry) => entry.folder === folder);
-  const settings = { bundle: true, packages: "external", format: "esm", platform: "node", target: "node20", outdir, minifySyntax: true };
+  const settings = {
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    outdir,
+    minifySyntax: true,
+  };
   const plugins = [{ name: "node-imports", setup: (esbuild) => resolveForNode(esbuild, outdir) }];
   const named = entries.map(({ source, built }) => ({ in: source, out: built.node.replace(/\.js$/, "") }));
   if (IN_ONE_MODULE.includes(folder)) {

@@ -19,9 +19,8 @@ export function decodeBytes(text: string, encoding: TextEncoding, what = "The va
   if (!Object.hasOwn(FOREIGN_CHARACTER, encoding)) {
     throw new LacreError("invalid-option", 'The encoding must be "hex", "base64" or "base64url".');
   }
-  // Text that encodes back to itself is valid, and that is quicker to find out than by scanning it.
-  const bytes = toBytes(text, encoding);
-  if (toText(bytes, encoding) === text) return bytes as Buffer;
+  const exact = exactBytes(text, encoding);
+  if (exact) return exact as Buffer;
   const compact = text.replace(WHITESPACE, "");
   const digits = encoding === "hex" ? compact : withoutPadding(compact);
   const isWhole = encoding === "hex" ? digits.length % 2 === 0 : digits.length % 4 !== 1;
@@ -30,6 +29,12 @@ export function decodeBytes(text: string, encoding: TextEncoding, what = "The va
   }
   if (!isWhole) throw new LacreError("invalid-encoding", `${what} is not ${encoding}: its length is wrong.`);
   return toBytes(digits, encoding) as Buffer;
+}
+
+/** The bytes, if they encode back to `text`. Most values do, and that is quicker to find out than by scanning them. */
+export function exactBytes(text: string, encoding: TextEncoding): Uint8Array | undefined {
+  const bytes = toBytes(text, encoding);
+  return toText(bytes, encoding) === text ? bytes : undefined;
 }
 
 function withoutPadding(text: string): string {

@@ -9,6 +9,7 @@ export { formatName, readName } from "./certificates/names.ts";
 export { verifyChainOnDemand } from "./certificates/on-demand.ts";
 export { SIGNATURE_ALGORITHMS } from "./certificates/signatures.ts";
 export { verifyChainInHindsight } from "./certificates/verify-chain.ts";
+export { exactBytes } from "./encoding.ts";
 export { orRefuse, requireDate } from "./guard.ts";
 export { HASHES, KEY_OIDS } from "./keys/algorithms.ts";
 export { boundAlgorithmOf } from "./keys/crypto-key.ts";

@@ -110,7 +110,7 @@ export class IdIndex {
     this.#hasAll = true;
   }
 
-  /** The elements that have `id`, or without it those that have any ID. */
+  /** The elements that have `id`, up to the two that make it ambiguous. Without it, all that have any ID. */
   #search(id?: string): Element[] {
     const length = id === undefined ? undefined : utf8Length(id);
     const ofNode = (element: Element): boolean =>
@@ -129,6 +129,6 @@ export class IdIndex {
       }
       return false;
     };
-    return this.#roots.flatMap((root) => searchElements(root, { ofRow, ofNode }));
+    return this.#roots.flatMap((root) => searchElements(root, { ofRow, ofNode }, id === undefined ? Infinity : 2));
   }
 }

@@ -5,9 +5,18 @@ export { lazyField } from "./lazy-field.ts";
 export { requireOneReading, toPrivateNode } from "./parse/checked-node.ts";
 export { parsePrivately } from "./parse/parse.ts";
 export { elementsWithAttribute, firstChildElements, nextElement, writtenLength } from "./read.ts";
-export { cutOut } from "./security/cut-out.ts";
 export { bytesOf, privateEditor } from "./security/editor.ts";
 export { ENVELOPED, requireEnvelopedFirst } from "./security/enveloped-first.ts";
+export {
+  checkEitherForm,
+  type FindOptions,
+  type FoundSignature,
+  findSignature,
+  onlySignatureOf,
+  signatureIn,
+  signaturesIn,
+  signatureValueText,
+} from "./security/find-signature.ts";
 export { customAlgorithms, REFERENCE_OPTIONS } from "./security/reference-options.ts";
 export { tokensOf, WSSE } from "./security/tokens.ts";
 export { encodedBytes, encodedText, simpleAttribute, simpleChildText, simpleText } from "./simple-value.ts";

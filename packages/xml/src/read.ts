@@ -3,7 +3,7 @@ import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isText, nextNode } from "./dom.ts";
 import { AFTER, END, NO_ROW, NODE_ROW, START } from "./scan/layout.ts";
 import { decodeText } from "./scan/references.ts";
-import { indexedTree, rowOf, searchElements } from "./tree/origin.ts";
+import { type ElementTest, indexedTree, rowOf, searchElements } from "./tree/origin.ts";
 
 /** A local name in any namespace, or a namespace (null for none) and a local name. Prefixes never matter. */
 export type XmlName = string | readonly [namespace: string | null, localName: string];
@@ -37,10 +37,26 @@ export function firstChildElements(parent: Node, name: XmlName | undefined, most
 
 /** The elements called `name` in `root`, at any depth and `root` included, in document order. */
 export function findElements(root: Node, name: XmlName): Element[] {
-  return searchElements(root, {
-    ofRow: (index, row) => index.hasName(row, name),
-    ofNode: (node) => hasName(node, name),
+  return firstElements(root, name, Infinity);
+}
+
+export function firstElements(root: Node, name: XmlName, most: number): Element[] {
+  const test: ElementTest = { ofRow: (index, row) => index.hasName(row, name), ofNode: (node) => hasName(node, name) };
+  return searchElements(root, test, most);
+}
+
+/** How many `findElements` would give. It builds no node. */
+export function countElements(root: Node, name: XmlName): number {
+  let count = 0;
+  const note = (isFound: boolean): boolean => {
+    if (isFound) count++;
+    return false;
+  };
+  searchElements(root, {
+    ofRow: (index, row) => note(index.hasName(row, name)),
+    ofNode: (node) => note(hasName(node, name)),
   });
+  return count;
 }
 
 /** The first child called `name`. */
@@ -48,16 +64,18 @@ export function findChild(parent: Node, name: XmlName): Element | undefined {
   return firstChildElements(parent, name, 1)[0];
 }
 
-/** The element after `element` in its parent. */
-export function nextElement(element: Element): Element | undefined {
+/** The element after `element` in its parent, passing over those called `except`. */
+export function nextElement(element: Element, except?: XmlName): Element | undefined {
   const tree = element.parentNode && indexedTree(element.parentNode);
   if (tree) {
-    const row = tree.index.elementAfter(rowOf(element));
+    const { index } = tree;
+    let row = index.elementAfter(rowOf(element));
+    while (except && row !== NO_ROW && index.hasName(row, except)) row = index.elementAfter(row);
     return row === NO_ROW ? undefined : tree.elementAt(row);
   }
   let next = element.nextSibling;
-  while (next && !isElement(next)) next = next.nextSibling;
-  return next ?? undefined;
+  while (next && (!isElement(next) || (except && hasName(next, except)))) next = next.nextSibling;
+  return (next as Element | null) ?? undefined;
 }
 
 /** The one child called `name`. Throws if there is none, or several. */
@@ -84,6 +102,12 @@ export function textOf(node: Node): string {
 export function writtenLength(element: Element): number {
   const index = indexedTree(element)?.index;
   return index ? index.field(rowOf(element), END) - index.field(rowOf(element), START) : 0;
+}
+
+/** How many nodes other than text an element holds at any depth, or 0 if the index cannot tell. It builds none. */
+export function nodesWithin(element: Element): number {
+  const index = indexedTree(element)?.index;
+  return index ? (index.field(rowOf(element), AFTER) - rowOf(element)) / NODE_ROW - 1 : 0;
 }
 
 /** The elements in `root`, itself included, that have an attribute written as `name`. */

@@ -1,4 +1,5 @@
 import { decodeBytes, LacreError, quote } from "@lacre/core";
+import { exactBytes } from "@lacre/core/internal";
 import type { Element, Node } from "@xmldom/xmldom";
 import { isElement, isText } from "./dom.ts";
 import { attributeOf, findChild, plainTextOf, writtenLength, type XmlName } from "./read.ts";
@@ -43,7 +44,8 @@ export const encodedText = (holder: Element): string => simpleText(holder, LONGE
 
 /** The bytes that `encodedText` stands for. */
 export function encodedBytes(holder: Element): Uint8Array {
-  return decodeBytes(encodedText(holder), "base64", quote(holder.nodeName));
+  const text = encodedText(holder);
+  return exactBytes(text, "base64") ?? decodeBytes(text, "base64", quote(holder.nodeName));
 }
 
 /** An attribute that holds a name, an ID or a URI, if it is there. */

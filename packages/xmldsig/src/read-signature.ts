@@ -26,7 +26,6 @@ export interface SignatureParts {
   readonly signedInfo: Element;
   readonly signatureValue: Element;
   readonly keyInfo: Element | undefined;
-  readonly objects: Element[];
 }
 
 export interface SignedInfo {
@@ -49,12 +48,11 @@ export interface Reference {
 /** XML Signature 1.1 §4.2. Anything extra, missing or out of order is refused, so no two readers can disagree. */
 export function readParts(signature: Element): SignatureParts {
   const children = new Sequence(signature);
-  return children.end({
-    signedInfo: children.one("SignedInfo"),
-    signatureValue: textOnly(children.one("SignatureValue")),
-    keyInfo: children.optional("KeyInfo"),
-    objects: children.all("Object"),
-  });
+  const signedInfo = children.one("SignedInfo");
+  const signatureValue = textOnly(children.one("SignatureValue"));
+  const keyInfo = children.optional("KeyInfo");
+  children.skipAll("Object");
+  return children.end({ signedInfo, signatureValue, keyInfo });
 }
 
 /** §4.4. Every algorithm is checked against the policy here, before any is run. */
@@ -155,6 +153,11 @@ class Sequence {
     const children: Element[] = [];
     for (let child = this.optional(name); child; child = this.optional(name)) children.push(child);
     return children;
+  }
+
+  /** It builds only the first, since a stranger can add any number. */
+  skipAll(name: string): void {
+    if (this.#next && hasName(this.#next, [DS, name])) this.#next = nextElement(this.#next, [DS, name]);
   }
 
   end<Result>(result: Result): Result {

@@ -1,4 +1,5 @@
 import { childElements, type Document, type Element, findElements, hasName, isElement, type Node } from "@lacre/xml";
+import { signatureValueText } from "@lacre/xml/internal";
 import {
   CANONICALIZATIONS,
   Dereferencer,
@@ -9,7 +10,6 @@ import {
   readPointer,
 } from "@lacre/xml/security";
 import type { VerifiedReference } from "@lacre/xmldsig";
-import { signatureValueText } from "@lacre/xmldsig/internal";
 import type { Outcome } from "./xades.ts";
 
 interface Signed extends Partial<Outcome> {

@@ -1,5 +1,5 @@
 import { checkLimit, decodeBytes, type Limits } from "@lacre/core";
-import { toBytes, toText } from "@lacre/core/internal";
+import { exactBytes, toText } from "@lacre/core/internal";
 import type { Element } from "@lacre/xml";
 import { malformed, parseRoot } from "../read.ts";
 
@@ -21,11 +21,8 @@ export function parseFormValue(value: string | Uint8Array, limits: Limits): Elem
 }
 
 function decodeBase64(text: string, limits: Limits): Uint8Array {
-  if (decodedLength(text) <= limits.documentBytes) {
-    // Most values are exact, and encoding again shows that sooner than a search for anything amiss would.
-    const bytes = toBytes(text, "base64");
-    if (toText(bytes, "base64") === text) return bytes;
-  }
+  const exact = decodedLength(text) <= limits.documentBytes && exactBytes(text, "base64");
+  if (exact) return exact;
   // This also mends what a form leaves when it is decoded once too often, or not at all.
   const unescaped = text.replace(/%(?:2B|2F|3D|0D|0A)/gi, decodeURIComponent).replace(/^(?:\uFEFF|\xef\xbb\xbf)/, "");
   const digits = unescaped.includes("+") ? unescaped.replace(/[ \t\r\n]+/g, "") : restorePluses(unescaped);

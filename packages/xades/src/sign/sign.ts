@@ -2,12 +2,12 @@ import type { X509Certificate } from "node:crypto";
 import { type KeyInput, LacreError, loadCertificate, loadCertificates, quote } from "@lacre/core";
 import { checkOptions, equalBytes, is, randomUUID, requireDate } from "@lacre/core/internal";
 import type { Element, XmlInput } from "@lacre/xml";
+import { signaturesIn } from "@lacre/xml/internal";
 import { algorithmByName, CANONICALIZATIONS, readPointer, XmlEditor } from "@lacre/xml/security";
 import { type ReferenceSpec, type SignOptions, sign } from "@lacre/xmldsig";
 import { SIGNED_PROPERTIES } from "../elements.ts";
 import { type DataFormat, PROFILE, type XadesProfile, type XadesReference } from "../profile.ts";
 import { findProfile, type XadesProfileName } from "../profiles.ts";
-import { signaturesIn } from "../signatures.ts";
 import { insertTimestamp, TIMESTAMP, type TimestampOptions } from "../timestamp/add.ts";
 import { qualifyingProperties } from "./properties.ts";
 

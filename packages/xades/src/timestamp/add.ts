@@ -9,9 +9,9 @@ import {
   type XmlContent,
   type XmlInput,
 } from "@lacre/xml";
+import { signatureIn, signaturesIn } from "@lacre/xml/internal";
 import { Dereferencer, DS, EXCLUSIVE_C14N, type ReferenceOptions, XmlEditor } from "@lacre/xml/security";
 import { one, optional, qualifyingPropertiesOf } from "../elements.ts";
-import { choose, signaturesIn } from "../signatures.ts";
 import { requestToken, type Timestamper } from "./request.ts";
 
 export interface TimestampOptions {
@@ -43,10 +43,9 @@ export async function addTimestamp(input: XmlInput, options: AddTimestampOptions
   checkOptions(options, { ...TIMESTAMP, signature: is.number }, "addTimestamp");
   if (!options.timestamp) throw new LacreError("invalid-option", "addTimestamp needs a `timestamp` function.");
   const editor = new XmlEditor(input, options);
-  const signatures = signaturesIn(editor.document);
-  const signature = choose(signatures, options.signature ?? undefined);
+  const signature = signatureIn(editor.document, options.signature ?? undefined);
   const dereferencer = new Dereferencer(editor.document, options);
-  if (signatures.some((other) => other !== signature && covers(other, signature, dereferencer))) {
+  if (signaturesIn(editor.document).some((other) => other !== signature && covers(other, signature, dereferencer))) {
     const advice = "Time-stamp each signature before the next one is made.";
     throw new LacreError("invalid-option", `Another signature covers this one, and a change would break it. ${advice}`);
   }

@@ -1,36 +1,28 @@
 import { LacreError, type TrustOptions } from "@lacre/core";
 import { verifyChainInHindsight } from "@lacre/core/internal";
 import { findChild, type XmlInput } from "@lacre/xml";
+import { checkEitherForm, type FoundSignature, findSignature } from "@lacre/xml/internal";
 import { DS, readKeyInfo } from "@lacre/xml/security";
-import { SignatureError, type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
+import { type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
 import { checkTimestamps, provenTime } from "../timestamp/check.ts";
-import { type Located, locate } from "./locate.ts";
 
 interface Options extends VerifyOptions {
   timestampTrust?: TrustOptions;
 }
 
-/** Verifies the XML Signature, and gives the element that was verified. */
+/** Verifies the XML Signature. `verify` is handed the very nodes that this gives, so they are the ones that it checked. */
 export async function checkSignature(
   input: XmlInput,
   options: Options,
-): Promise<{ verified: Verified; found: Located }> {
-  let fault: SignatureError | undefined;
-  for (const found of locate(input, options)) {
-    try {
-      return { verified: await verifyInTime(found, options), found };
-    } catch (error) {
-      // The form whose SignedInfo holds is the one that was signed, so its fault is the real one.
-      if (fault?.code === "digest-mismatch") break;
-      if (!(error instanceof SignatureError)) throw error;
-      fault = error;
-    }
-  }
-  throw fault;
+): Promise<{ verified: Verified; found: FoundSignature }> {
+  return checkEitherForm(findSignature(input, options), async (found) => ({
+    verified: await verifyInTime(found, options),
+    found,
+  }));
 }
 
 /** SigningTime is only a claim. Just a trusted time-stamp shows that a signature predates an expiry. EN 319 102-1 §5.5.4. */
-async function verifyInTime(found: Located, options: Options): Promise<Verified> {
+async function verifyInTime(found: FoundSignature, options: Options): Promise<Verified> {
   const { root, signature } = found;
   const { trust, timestampTrust } = options;
   try {
@@ -47,7 +39,7 @@ async function verifyInTime(found: Located, options: Options): Promise<Verified>
 /** `verify` heeds only the revocations that were in force at `trust.at`. */
 async function refuseIfRevokedSince(
   verified: Verified,
-  { signature, dereferencer }: Located,
+  { signature, dereferencer }: FoundSignature,
   { trust, allow }: Options & { trust: TrustOptions },
 ): Promise<Verified> {
   if (!verified.certificate || !verified.chain) return verified;

@@ -1,7 +1,7 @@
 import { checkExpiry, LacreError, quote, type TrustOptions } from "@lacre/core";
 import { is, type OptionShape, readOptions } from "@lacre/core/internal";
 import { type Element, findChild, hasName, type XmlInput } from "@lacre/xml";
-import { REFERENCE_OPTIONS } from "@lacre/xml/internal";
+import { type FoundSignature, REFERENCE_OPTIONS } from "@lacre/xml/internal";
 import { DS, readKeyInfo, readPointer } from "@lacre/xml/security";
 import type { Verified, VerifyOptions } from "@lacre/xmldsig";
 import { malformed, optional, qualifyingPropertiesOf, SIGNED_PROPERTIES, XADES } from "../elements.ts";
@@ -11,7 +11,6 @@ import { findProfile, type XadesProfileName } from "../profiles.ts";
 import { checkTimestamps, provenTime, type VerifiedTimestamp } from "../timestamp/check.ts";
 import { candidatesFor, checkCertificate } from "./check-certificate.ts";
 import { checkSignature } from "./check-signature.ts";
-import type { Located } from "./locate.ts";
 import { readProperties, type SignedProperties, uncheckedIn } from "./read-properties.ts";
 
 export interface VerifyXadesOptions extends VerifyOptions {
@@ -103,7 +102,7 @@ function requireStarted(certificate: NonNullable<Verified["certificate"]>, at: D
 }
 
 /** The properties as they were digested, once they are known to stand in this Signature and to name it. EN 319 132-1 §4.3.1, §4.4. */
-function signedPropertiesOf({ references }: Verified, { signature, dereferencer }: Located): Element {
+function signedPropertiesOf({ references }: Verified, { signature, dereferencer }: FoundSignature): Element {
   const [reference, another] = references.filter(({ type }) => type === SIGNED_PROPERTIES);
   if (!reference) {
     const advice = "For plain XML Signature, use verify.";

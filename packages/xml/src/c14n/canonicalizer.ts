@@ -1,4 +1,5 @@
-import { GREATER, LESS, LINE_FEED, SLASH, SPACE, skipNameCharacters, skipSpaces } from "../scan/characters.ts";
+import { GREATER, LESS, LINE_FEED, SLASH, SPACE } from "../scan/ascii.ts";
+import { skipNameCharacters, skipSpaces } from "../scan/characters.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import {
   AFTER,

@@ -1,4 +1,5 @@
-import { AMPERSAND, CARRIAGE_RETURN, isSpace, LINE_FEED, SPACE } from "../scan/characters.ts";
+import { AMPERSAND, CARRIAGE_RETURN, LINE_FEED, SPACE } from "../scan/ascii.ts";
+import { isSpace } from "../scan/characters.ts";
 import { endOfReference, readReference } from "../scan/references.ts";
 import type { Source } from "../scan/source.ts";
 import { REFERENCES } from "../syntax.ts";

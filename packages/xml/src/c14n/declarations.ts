@@ -1,5 +1,5 @@
+import { QUOTE } from "../scan/ascii.ts";
 import { Bindings } from "../scan/bindings.ts";
-import { QUOTE } from "../scan/characters.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import {
   ATTRIBUTE_ROW,

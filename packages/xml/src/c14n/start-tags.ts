@@ -1,4 +1,4 @@
-import { EQUALS, GREATER, QUOTE, SPACE } from "../scan/characters.ts";
+import { EQUALS, GREATER, QUOTE, SPACE } from "../scan/ascii.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import {
   ATTRIBUTE_ROW,

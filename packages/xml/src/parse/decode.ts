@@ -1,7 +1,7 @@
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
 import { copyBytes, isUtf8, toBytes, toText, utf8Length } from "@lacre/core/internal";
 import { XmlSyntaxError } from "../errors.ts";
-import { LESS } from "../scan/characters.ts";
+import { LESS } from "../scan/ascii.ts";
 import { readDeclaration, type XmlDeclaration } from "../scan/declaration.ts";
 import { cannotHold } from "../scan/faults.ts";
 import { Source } from "../scan/source.ts";

@@ -1,17 +1,6 @@
 import { checkLimit, type Limits, quote } from "@lacre/core";
-import {
-  AMPERSAND,
-  GREATER,
-  isSpace,
-  LESS,
-  QUOTE,
-  SLASH,
-  SPACE,
-  skipNameCharacters,
-  skipPlain,
-  skipSpaces,
-  startsName,
-} from "./characters.ts";
+import { AMPERSAND, GREATER, LESS, QUOTE, SLASH, SPACE } from "./ascii.ts";
+import { isSpace, skipNameCharacters, skipPlain, skipSpaces, startsName } from "./characters.ts";
 import { scanEquals } from "./declaration.ts";
 import type { DoctypeRules } from "./doctype.ts";
 import { faultAt, scanCharacter, unexpected } from "./faults.ts";

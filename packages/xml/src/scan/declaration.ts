@@ -1,5 +1,6 @@
 import { quote } from "@lacre/core";
-import { APOSTROPHE, EQUALS, GREATER, isSpace, QUESTION, QUOTE, skipSpaces } from "./characters.ts";
+import { APOSTROPHE, EQUALS, GREATER, QUESTION, QUOTE } from "./ascii.ts";
+import { isSpace, skipSpaces } from "./characters.ts";
 import { faultAt, scanCharacter, unexpected } from "./faults.ts";
 import type { Source } from "./source.ts";
 

@@ -1,5 +1,5 @@
 import { XMLNS_NAMESPACE } from "../dom.ts";
-import { GREATER, LESS } from "./characters.ts";
+import { GREATER, LESS } from "./ascii.ts";
 import {
   AFTER,
   ATTRIBUTE_ROW,

@@ -1,6 +1,7 @@
 import { checkLimit, type Limits, quote } from "@lacre/core";
+import { GREATER, SLASH } from "./ascii.ts";
 import { AttributeScanner } from "./attributes.ts";
-import { GREATER, isRepeated, SLASH, skipNameCharacters, skipSpaces, startsName } from "./characters.ts";
+import { isRepeated, skipNameCharacters, skipSpaces, startsName } from "./characters.ts";
 import { DocumentIndex } from "./document-index.ts";
 import { faultAt, unexpected } from "./faults.ts";
 import { checkFlood, HARMLESS_ROWS } from "./floods.ts";

@@ -1,7 +1,8 @@
 import type { ErrorCode } from "@lacre/core";
 import { XmlSyntaxError } from "../errors.ts";
 import { describeCharacter } from "../syntax.ts";
-import { CARRIAGE_RETURN, isCharacterAt, LINE_FEED, widthOf } from "./characters.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "./ascii.ts";
+import { isCharacterAt, widthOf } from "./characters.ts";
 import type { Source } from "./source.ts";
 
 /** A fault in the character at `position`, or in the markup that starts there. */

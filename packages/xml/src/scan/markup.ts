@@ -1,17 +1,7 @@
 /** The markup that holds no other. Each function starts at the "<", and gives the position after the ">". */
 import { checkLimit, type Limits, quote } from "@lacre/core";
-import {
-  APOSTROPHE,
-  CLOSE_BRACKET,
-  GREATER,
-  isSpace,
-  OPEN_BRACKET,
-  QUESTION,
-  QUOTE,
-  skipNameCharacters,
-  skipPlain,
-  startsName,
-} from "./characters.ts";
+import { APOSTROPHE, CLOSE_BRACKET, GREATER, OPEN_BRACKET, QUESTION, QUOTE } from "./ascii.ts";
+import { isSpace, skipNameCharacters, skipPlain, startsName } from "./characters.ts";
 import { faultAt, scanCharacter, unexpected } from "./faults.ts";
 import type { Source } from "./source.ts";
 

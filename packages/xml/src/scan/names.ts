@@ -1,5 +1,6 @@
 import type { Limits } from "@lacre/core";
-import { COLON, isRepeated, startsName } from "./characters.ts";
+import { COLON } from "./ascii.ts";
+import { isRepeated, startsName } from "./characters.ts";
 import {
   DECLARING_NAME,
   END,

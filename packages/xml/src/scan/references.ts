@@ -1,5 +1,5 @@
 import { quote } from "@lacre/core";
-import { HASH, SEMICOLON } from "./characters.ts";
+import { HASH, SEMICOLON } from "./ascii.ts";
 import { DEPENDS_ON_DTD } from "./doctype.ts";
 import { faultAt } from "./faults.ts";
 import type { Source } from "./source.ts";

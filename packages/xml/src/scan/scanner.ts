@@ -11,12 +11,9 @@ import {
   LINE_FEED,
   QUESTION,
   SLASH,
-  skipNameCharacters,
-  skipPlain,
-  skipSpaces,
-  startsName,
   TAB,
-} from "./characters.ts";
+} from "./ascii.ts";
+import { skipNameCharacters, skipPlain, skipSpaces, startsName } from "./characters.ts";
 import { DoctypeRules } from "./doctype.ts";
 import type { DocumentIndex } from "./document-index.ts";
 import { ElementScanner } from "./elements.ts";

@@ -6,7 +6,7 @@ import { element, type XmlElement } from "../build.ts";
 import { isElement } from "../dom.ts";
 import { DS, DS11 } from "../namespaces.ts";
 import { rootElement } from "../parse/parse.ts";
-import { childElements, findChild, firstChildElements, hasName } from "../read.ts";
+import { childElements, findChild, hasName, nodesWithin } from "../read.ts";
 import { encodedBytes, simpleText } from "../simple-value.ts";
 import type { Dereferencer } from "./dereferencer.ts";
 import { readKeyValue } from "./key-value.ts";
@@ -34,8 +34,14 @@ export async function readKeyInfo(
   const claims: KeyClaims = { names: [], certificates: [], publicKeys: [] };
   let count = 0;
   const spend = (): void => checkLimit(references.limits, "references", ++count, "The number of items in a KeyInfo");
+  // A flood is refused before its nodes are built.
+  const weigh = (part: Element): Element => {
+    checkLimit(references.limits, "references", nodesWithin(part) / NODES_PER_ITEM, "The number of items in a KeyInfo");
+    return part;
+  };
   const read = (item: Element): void => {
     spend();
+    weigh(item);
     if (hasName(item, [DS, "KeyName"])) claims.names.push(simpleText(item).trim());
     else if (hasName(item, [DS, "X509Data"])) childElements(item, [DS, "X509Certificate"]).forEach(read);
     else if (hasName(item, [DS, "X509Certificate"])) claims.certificates.push(toCertificate(encodedBytes(item)));
@@ -47,7 +53,7 @@ export async function readKeyInfo(
     } else claims.publicKeys.push(...[readKeyValue(item) ?? []].flat());
   };
 
-  const items = keyInfo ? firstChildElements(keyInfo, undefined, references.limits.references + 1) : [];
+  const items = keyInfo ? childElements(weigh(keyInfo)) : [];
   checkLimit(references.limits, "references", items.length, "The number of items in a KeyInfo");
   for (const item of items) tokensOf(item, (id) => references.ids.find(id)).forEach(read);
   for (const link of items.filter((item) => isLink(item) && mayFollow(item)).slice(0, MOST_LINKS)) {
@@ -57,7 +63,7 @@ export async function readKeyInfo(
       claims.certificates.push(toCertificate((await references.dereference(uri, transforms)).bytes));
     } else {
       const target = await retrieveElement(uri, transforms, references);
-      (hasName(target, [DS, "KeyInfo"]) ? childElements(target) : [target]).forEach(read);
+      (hasName(target, [DS, "KeyInfo"]) ? childElements(weigh(target)) : [target]).forEach(read);
     }
   }
   return claims;
@@ -70,6 +76,8 @@ function isLink(item: Element): boolean {
 
 /** Each link can name the whole document, and nothing has been verified yet. */
 const MOST_LINKS = 2;
+/** Many times what the largest kind of key or certificate takes. */
+const NODES_PER_ITEM = 100;
 const RETRIEVABLE = /#(\w+KeyValue|X509Data|rawX509Certificate)$/;
 
 /** The element that a RetrievalMethod names: where it stands if it has no transforms, else parsed from their output. */

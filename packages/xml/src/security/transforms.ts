@@ -6,7 +6,7 @@ import { canonicalBytes } from "../c14n/canonicalize.ts";
 import type { NodeSet } from "../c14n/node-set.ts";
 import { isText, walk } from "../dom.ts";
 import { DS, XPATH_FILTER_2 } from "../namespaces.ts";
-import { childElements, findChild, hasName } from "../read.ts";
+import { findChild, hasName } from "../read.ts";
 import { splitAtSpaces } from "../syntax.ts";
 import { ENVELOPED } from "./enveloped-first.ts";
 import { filterBySubtrees, filterByXPath } from "./on-demand.ts";
@@ -55,8 +55,9 @@ function dropOwnSignature(data: TransformData, element: Element): NodeSet {
   if (!signature.contains(root)) return { root, comments, without: signature, filter };
   // To the letter, nothing is left of a target inside the Signature. Apache Santuario signs enveloped Objects this way
   // and digests their content, which is the safer reading: the other one signs nothing.
-  const isPayload = childElements(signature, [DS, "Object"]).some((object) => object.contains(data.root));
-  return isPayload ? data : { ...data, without: data.root };
+  let part: Node = root;
+  while (part !== signature && part.parentNode !== signature) part = part.parentNode as Node;
+  return hasName(part, [DS, "Object"]) ? data : { ...data, without: data.root };
 }
 
 /** §6.6.2. Of a node-set, only the text counts. */

@@ -63,17 +63,17 @@ export interface ElementTest {
   ofNode(element: Element): boolean;
 }
 
-/** The elements in `root`, itself included, that pass `test`. Where the index can answer, no others are built. */
-export function searchElements(root: Node, test: ElementTest): Element[] {
+/** The first `most` elements in `root`, itself included, that pass `test`. Where the index can answer, no others are built. */
+export function searchElements(root: Node, test: ElementTest, most = Infinity): Element[] {
   const found: Element[] = [];
   for (let node: Node | null = root; node; ) {
     const tree = indexedTree(node);
-    if (isElement(node) && test.ofNode(node)) found.push(node);
+    if (isElement(node) && test.ofNode(node) && found.push(node) === most) return found;
     if (tree) {
       const { index } = tree;
       const end = index.field(rowOf(node), AFTER);
       for (let row = rowOf(node) + NODE_ROW; row < end; row += NODE_ROW) {
-        if (index.isElement(row) && test.ofRow(index, row)) found.push(tree.elementAt(row));
+        if (index.isElement(row) && test.ofRow(index, row) && found.push(tree.elementAt(row)) === most) return found;
       }
     }
     node = tree ? nodeAfter(node, root) : nextNode(node, root);

@@ -32,7 +32,7 @@ export async function complete(
 ): Promise<XmlEditor> {
   const parts = readParts(signature);
   const signedInfo = readSignedInfo(parts.signedInfo, options, dereferencer);
-  const inManifests = parts.objects
+  const inManifests = childElements(signature, [DS, "Object"])
     .flatMap((object) => childElements(object, [DS, "Manifest"]))
     .flatMap((manifest) => childElements(manifest, [DS, "Reference"]))
     .filter((reference) => !childElements(reference, [DS, "DigestValue"])[0]?.textContent?.trim());

@@ -1,9 +1,8 @@
 import { is, readOptions, toText } from "@lacre/core/internal";
 import { childElements, type Element, findChild, textOf, type XmlContent, type XmlInput } from "@lacre/xml";
-import { privateEditor } from "@lacre/xml/internal";
+import { onlySignatureOf, privateEditor, signatureIn, signaturesIn, signatureValueText } from "@lacre/xml/internal";
 import { Dereferencer, DS, keyValueElement, x509DataElement } from "@lacre/xml/security";
 import { SIGNATURE_OPTIONS } from "../check-options.ts";
-import { choose, signaturesIn, signatureValueText } from "../find-signature.ts";
 import type { SignatureOptions } from "../options.ts";
 import { FOREIGN_KEY_OPTIONS, SIGNING_KEY_OPTIONS } from "./check-options.ts";
 import { complete } from "./complete.ts";
@@ -27,9 +26,9 @@ export async function signTemplate(input: XmlInput, options: SignTemplateOptions
 async function fill(input: XmlInput, options: SignTemplateOptions): Promise<string> {
   const key = new SigningKey(options);
   const editor = privateEditor(input, options);
-  const all = signaturesIn(editor.document);
-  const unfilled = all.filter((each) => signatureValueText(each) === "");
-  const signature = choose(options.signature === undefined && unfilled.length > 0 ? unfilled : all, options.signature);
+  const unfilled = signaturesIn(editor.document).filter((each) => signatureValueText(each) === "");
+  const isUnfilledMeant = options.signature === undefined && unfilled.length > 0;
+  const signature = isUnfilledMeant ? onlySignatureOf(unfilled) : signatureIn(editor.document, options.signature);
 
   const keyInfo = findChild(signature, [DS, "KeyInfo"]);
   for (const slot of keyInfo ? slotsIn(keyInfo) : []) {

@@ -20,8 +20,6 @@ export interface Signatory {
   readonly chain?: readonly X509Certificate[];
 }
 
-export type ChainVerifier = typeof verifyChainOnDemand;
-
 export interface TrustPolicy {
   readonly pinned: readonly Signatory[];
   readonly trust?: TrustOptions;
@@ -29,7 +27,6 @@ export interface TrustPolicy {
   readonly debug?: boolean;
   /** How much may be hashed in trying the certificates that a document supplies. */
   readonly mostBytes?: number;
-  readonly verifyChain?: ChainVerifier;
 }
 
 export interface SignedData {
@@ -84,7 +81,7 @@ async function firstThatSigned<Candidate extends Signatory>(
 }
 
 async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Promise<Signatory | undefined> {
-  const { trust, allow, mostBytes = Infinity, verifyChain = verifyChainOnDemand } = policy;
+  const { trust, allow, mostBytes = Infinity } = policy;
   if (!trust) return undefined;
   const { certificates } = await signed.readClaims();
   const candidates = certificates
@@ -99,7 +96,7 @@ async function certifiedSignatory(signed: SignedData, policy: TrustPolicy): Prom
   }
   if (!leaf) return undefined;
   const intermediates = [...(trust.intermediates ?? []), ...certificates];
-  const chain = await verifyChain(leaf.certificate, { ...trust, intermediates, allow });
+  const chain = await verifyChainOnDemand(leaf.certificate, { ...trust, intermediates, allow });
   const usage = keyUsage(leaf.certificate);
   if (usage && !usage.includes("digitalSignature") && !usage.includes("nonRepudiation")) {
     throw new LacreError("untrusted-certificate", "The signer's certificate does not permit its key to sign.");

@@ -1,20 +1,13 @@
 import type { TrustOptions } from "@lacre/core";
 import { type Element, findChild, type XmlInput } from "@lacre/xml";
+import { checkEitherForm, type FindOptions, type FoundSignature, findSignature } from "@lacre/xml/internal";
 import { type KeyClaims, readKeyInfo } from "@lacre/xml/security";
 import { readVerifyOptions } from "../check-options.ts";
-import { SignatureError } from "../errors.ts";
-import { type FindOptions, type FoundSignature, findSignature } from "../find-signature.ts";
 import type { SignatureOptions } from "../options.ts";
 import { readParts, readSignedInfo, readValue } from "../read-signature.ts";
 import { mostSignedInfoBytes } from "../signed-info-size.ts";
 import { checkReference, type VerifiedReference } from "./check-reference.ts";
-import {
-  type ChainVerifier,
-  findSignatory,
-  loadPinnedKeys,
-  type Signatory,
-  type VerificationKey,
-} from "./find-signatory.ts";
+import { findSignatory, loadPinnedKeys, type Signatory, type VerificationKey } from "./find-signatory.ts";
 
 export interface VerifyOptions extends SignatureOptions, FindOptions {
   /** Pinned keys, any of which may have signed. */
@@ -42,37 +35,15 @@ export interface Verified extends Signatory {
  * const signed = references[0]?.element;
  */
 export async function verify(input: XmlInput, options: VerifyOptions): Promise<Verified> {
-  return (await findAndVerify(input, options)).verified;
-}
-
-/** `verify`, with the Signature that it checked. `chainVerifierFor` replaces how `trust` judges its certificate. */
-export async function findAndVerify(
-  input: XmlInput,
-  options: VerifyOptions,
-  chainVerifierFor?: (signature: Element) => ChainVerifier,
-): Promise<{ verified: Verified; found: FoundSignature }> {
   const settings = readVerifyOptions(options ?? {}, "verify");
   const pinned = loadPinnedKeys(settings.keys, settings.trust);
-  const found = findSignature(input, settings);
-  const check = (form: FoundSignature): Promise<Verified> =>
-    validate(form, pinned, settings, chainVerifierFor?.(form.signature));
-  try {
-    return { verified: await check(found), found };
-  } catch (error) {
-    if (!found.otherForm || !(error instanceof SignatureError)) throw error;
-    const verified = await check(found.otherForm).catch((otherError: unknown) => {
-      // The form whose SignedInfo holds is the one that was signed, so its fault is the real one.
-      throw error.code === "digest-mismatch" ? error : otherError;
-    });
-    return { verified, found: found.otherForm };
-  }
+  return checkEitherForm(findSignature(input, settings), (found) => validate(found, pinned, settings));
 }
 
 async function validate(
   { signature, dereferencer }: FoundSignature,
   pinned: readonly Signatory[],
   options: VerifyOptions,
-  verifyChain: ChainVerifier | undefined,
 ): Promise<Verified> {
   const parts = readParts(signature);
   const signedInfo = readSignedInfo(parts.signedInfo, options, dereferencer);
@@ -96,7 +67,6 @@ async function validate(
     allow: options.allow,
     debug: options.debug,
     mostBytes: mostSignedInfoBytes(dereferencer.limits),
-    verifyChain,
   });
 
   const references: VerifiedReference[] = [];
@@ -115,6 +85,6 @@ export type UntrustedKeys = KeyClaims;
  * Passing the result to `verify` proves only that the document agrees with itself.
  */
 export async function listUntrustedKeys(input: XmlInput, options: FindOptions = {}): Promise<UntrustedKeys> {
-  const { signature, dereferencer } = findSignature(input, readVerifyOptions(options, "listUntrustedKeys"));
+  const [{ signature, dereferencer }] = findSignature(input, readVerifyOptions(options, "listUntrustedKeys"));
   return readKeyInfo(readParts(signature).keyInfo, dereferencer);
 }
