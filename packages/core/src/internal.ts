@@ -33,11 +33,11 @@ export {
   viewBytes,
   writeUtf8,
 } from "./platform/bytes.ts";
-export { hashSoon, hmacSoon } from "./platform/digests.ts";
+export { hashInPieces, hashSoon, hmacSoon } from "./platform/digests.ts";
 export { createHash, hash, hmac } from "./platform/hashes.ts";
 export { isCertificate, isKeyObject } from "./platform/key-tests.ts";
 export { importSecret, isOpaque } from "./platform/keys.ts";
 export { oaepDecrypt, oaepDecryptNow, rsaDecryptBlock, rsaEncryptBlock } from "./platform/rsa.ts";
 export { compress, decompress, nextTurn, readFile } from "./platform/runtime.ts";
 export { equalSecrets, randomBytes, randomUUID } from "./platform/secrets.ts";
-export type { SignatureScheme } from "./platform/types.ts";
+export type { Hasher, SignatureScheme } from "./platform/types.ts";

@@ -34,9 +34,13 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   xpathSteps: 3_000_000,
 });
 
+/** Frozen objects that were found to hold every limit. One login hands its limits to a dozen calls. */
+const whole = new WeakSet<object>();
+
 /** Lays a caller's limits over `defaults`. A misspelt or non-numeric one is an error, since it would bound nothing. */
 export function resolveLimits(given?: Partial<Limits>, defaults: Readonly<Limits> = DEFAULT_LIMITS): Readonly<Limits> {
   if (!given) return defaults;
+  if (whole.has(given)) return given as Limits;
   const limits = { ...defaults };
   for (const name of Object.keys(given)) {
     const value = given[name as keyof Limits];
@@ -50,6 +54,8 @@ export function resolveLimits(given?: Partial<Limits>, defaults: Readonly<Limits
     }
     limits[name as keyof Limits] = value;
   }
+  if (Object.isFrozen(given) && Object.entries(limits).every(([name, value]) => given[name as keyof Limits] === value))
+    whole.add(given);
   return limits;
 }
 

@@ -68,7 +68,7 @@ export function resolveOwnSettings(given: OwnOptions, owner: string): OwnSetting
     throw invalid("`store` must have the methods add and take. For a Redis client, pass redisStore(client).");
   }
   if (options.requireAuthnContext?.length === 0) throw invalid("`requireAuthnContext` must list at least one URI.");
-  const limits = resolveLimits(options.limits, MESSAGE_LIMITS);
+  const limits = Object.freeze(resolveLimits(options.limits, MESSAGE_LIMITS));
   return {
     ...rest,
     entityId: requireText(options.entityId, "entityId"),

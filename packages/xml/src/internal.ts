@@ -1,10 +1,11 @@
 // What the other Lacre packages share. It is no part of the public API, and may change in any release.
 
-export { canonicalBytesWithin } from "./c14n/canonicalize.ts";
+export { canonicalWriter, type Writer } from "./c14n/canonicalize.ts";
 export { lazyField } from "./lazy-field.ts";
 export { requireOneReading, toPrivateNode } from "./parse/checked-node.ts";
 export { parsePrivately } from "./parse/parse.ts";
 export { elementsWithAttribute, firstChildElements, nextElement, writtenLength } from "./read.ts";
+export { contentOf } from "./security/dereferencer.ts";
 export { bytesOf, privateEditor } from "./security/editor.ts";
 export { ENVELOPED, requireEnvelopedFirst } from "./security/enveloped-first.ts";
 export {

@@ -34,6 +34,8 @@ export const isNameCharacter = (beyondAscii: number): boolean =>
 
 export const NC_NAME = `[A-Z_a-z${toClass(NAME_STARTS)}][\\w.\\-${toClass(NAME_PARTS)}${toClass(NAME_STARTS)}]*`;
 const QUALIFIED_NAME = new RegExp(`^${NC_NAME}(?::${NC_NAME})?$`, "u");
+/** Nearly every name, at a third of the cost. */
+const ASCII_NAME = /^[A-Z_a-z][\w.-]*(?::[A-Z_a-z][\w.-]*)?$/;
 
 // XML 1.0 §2.2. With the u flag, the surrogate range matches only a half that has no partner.
 const FORBIDDEN_CHARACTER = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
@@ -64,10 +66,8 @@ export function checkCharacters(text: string): string {
   throw new LacreError("malformed-xml", `XML cannot hold the character ${describeCharacter(text, index)}. Remove it.`);
 }
 
-const isQualifiedName = (name: string): boolean => QUALIFIED_NAME.test(name);
-
 export function checkName(name: string): string {
-  if (typeof name === "string" && isQualifiedName(name)) return name;
+  if (typeof name === "string" && (ASCII_NAME.test(name) || QUALIFIED_NAME.test(name))) return name;
   throw new LacreError("malformed-xml", `${quote(String(name))} is not a name that XML allows.`);
 }
 

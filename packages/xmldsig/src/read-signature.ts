@@ -1,12 +1,6 @@
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
 import { type Element, hasName } from "@lacre/xml";
-import {
-  canonicalBytesWithin,
-  encodedBytes,
-  firstChildElements,
-  nextElement,
-  writtenLength,
-} from "@lacre/xml/internal";
+import { canonicalWriter, encodedBytes, firstChildElements, nextElement, writtenLength } from "@lacre/xml/internal";
 import {
   algorithmByUri,
   allowed,
@@ -74,8 +68,7 @@ export function readSignedInfo(element: Element, options: SignatureOptions, dere
     method: allowed(method, options.allow),
     canonicalization: algorithm.uri,
     references: references.map((reference) => readReference(reference, options, dereferencer)),
-    canonicalize: () =>
-      canonicalBytesWithin({ root: element, comments: true }, { algorithm, inclusivePrefixes }, bound),
+    canonicalize: () => canonicalWriter({ root: element, comments: true }, { algorithm, inclusivePrefixes }, bound)(),
   };
 }
 
@@ -106,12 +99,6 @@ export function readValue(element: Element): Uint8Array {
   } catch (error) {
     throw error instanceof LacreError ? malformed(error.message) : error;
   }
-}
-
-export async function digestOf(bytes: Uint8Array, method: DigestMethod): Promise<Uint8Array> {
-  const digest: unknown = await method.digest(bytes);
-  if (digest instanceof Uint8Array && digest.length > 0) return digest;
-  throw new LacreError("invalid-option", `The custom digest ${quote(method.uri)} must return bytes.`);
 }
 
 /** Checked in a template too, where filling in the value would destroy whatever else stood there. */

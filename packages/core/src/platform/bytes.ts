@@ -7,7 +7,7 @@ export { isUtf8 } from "node:buffer";
 export const toBytes = (text: string, encoding: Encoding = "utf8"): Uint8Array => Buffer.from(text, encoding);
 
 /** Keeps a byte order mark, and gives U+FFFD for what is not UTF-8. */
-export const toText = (bytes: Uint8Array, encoding: Encoding = "utf8", start?: number, end?: number): string =>
+export const toText = (bytes: Uint8Array, encoding?: Encoding, start?: number, end?: number): string =>
   asBuffer(bytes).toString(encoding, start, end);
 
 export const utf8Length = (text: string): number => Buffer.byteLength(text);

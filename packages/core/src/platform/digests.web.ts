@@ -17,3 +17,5 @@ export const hmacSoon: typeof Node.hmacSoon = async (name, key, data) => {
   const secret = await crypto.subtle.importKey("raw", copyBytes(key.export()), { name: "HMAC", hash }, false, ["sign"]);
   return new Uint8Array(await crypto.subtle.sign("HMAC", secret, data));
 };
+
+export const hashInPieces: typeof Node.hashInPieces = undefined;

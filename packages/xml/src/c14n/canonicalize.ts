@@ -6,11 +6,12 @@ import type { ParseOptions } from "../options.ts";
 import { PARSE_OPTIONS } from "../options.ts";
 import { hasParsedStructure, toPrivateNode } from "../parse/checked-node.ts";
 import type { XmlInput } from "../parse/parse.ts";
+import { END, START } from "../scan/layout.ts";
 import { originOf } from "../tree/origin.ts";
 import { CANONICALIZATIONS, type Canonicalization, type CanonicalizationAlgorithm } from "./algorithms.ts";
 import { Canonicalizer } from "./canonicalizer.ts";
 import { filterOf, type NodeSet } from "./node-set.ts";
-import type { Bound } from "./output.ts";
+import type { Bound, Drain } from "./output.ts";
 import { rowsOf } from "./rows.ts";
 import { Subset } from "./subset.ts";
 
@@ -32,6 +33,8 @@ const OPTIONS = { ...PARSE_OPTIONS, algorithm: is.any, inclusivePrefixes: is.lis
 /** Escaping alone can make a document six times as long. Only repeated declarations can take it further. */
 const GROWTH_BY_ESCAPING = 6;
 const MIB = 1024 * 1024;
+/** Less than this is cheaper to keep than to write twice. */
+const WORTH_DRAINING = 2 * MIB;
 
 /**
  * The canonical form of a document, or of an element where it stands.
@@ -54,18 +57,23 @@ export function canonicalize(input: XmlInput, options: CanonicalizeOptions): str
 
 /** The canonical form of a node-set, in UTF-8. */
 export function canonicalBytes(nodes: NodeSet, method: CanonicalMethod, limits: Limits): Buffer {
-  return canonicalBytesWithin(nodes, method, limits) as Buffer;
+  return canonicalWriter(nodes, method, limits)() as Buffer;
 }
 
-/** `canonicalBytes` that stops at a bound of the caller's. Without one, the limit is on growth beyond the document's. */
-export function canonicalBytesWithin(nodes: NodeSet, method: CanonicalMethod, bound: Bound | Limits): Uint8Array {
+/** Gives bytes: all of them, or those that are left if it has handed pieces to `drain`. Only then may it be called again. */
+export type Writer = (drain?: Drain) => Uint8Array;
+
+/** `canonicalBytes` in two steps, and within a bound of the caller's. Without one, the limit is on growth beyond the document's. */
+export function canonicalWriter(nodes: NodeSet, method: CanonicalMethod, bound: Bound | Limits): Writer {
   const { index, root, without } = rowsOf(nodes);
-  const { algorithm, inclusivePrefixes } = method;
-  const comments = nodes.comments && algorithm.comments;
+  const { algorithm, inclusivePrefixes = [] } = method;
   const subset = nodes.filter && new Subset(nodes.root, nodes.filter);
+  const rows = { index, root, without, comments: nodes.comments && algorithm.comments, subset };
   const length = Math.max(index.source.length, originOf(nodes.root)?.parsed.index.source.length ?? 0);
   const most = "refuse" in bound ? bound : boundOnGrowth(length, bound);
-  return new Canonicalizer({ index, root, without, comments, subset }, algorithm, inclusivePrefixes ?? [], most).run();
+  // An index never changes, so it can be written again. A filter looks at nodes, which can.
+  const mayDrain = !subset && index.field(root, END) - index.field(root, START) >= WORTH_DRAINING;
+  return (drain) => new Canonicalizer(rows, algorithm, inclusivePrefixes, most, mayDrain ? drain : undefined).run();
 }
 
 function boundOnGrowth(documentLength: number, limits: Limits): Bound {

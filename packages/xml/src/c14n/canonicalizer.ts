@@ -22,7 +22,7 @@ import {
 import type { Canonicalization } from "./algorithms.ts";
 import { CDATA, respell, type Spelling, TEXT, VERBATIM } from "./characters.ts";
 import { Declarations } from "./declarations.ts";
-import { type Bound, Output } from "./output.ts";
+import { type Bound, type Drain, Output } from "./output.ts";
 import { StartTags } from "./start-tags.ts";
 import type { Subset } from "./subset.ts";
 
@@ -49,11 +49,17 @@ export class Canonicalizer {
   /** With a subset: for each open element, how many in a row are left out, counting from it outwards. */
   readonly #omitted = [Infinity];
 
-  constructor(rows: Rows, { version }: Canonicalization, inclusivePrefixes: readonly string[], bound: Bound) {
+  constructor(
+    rows: Rows,
+    { version }: Canonicalization,
+    inclusivePrefixes: readonly string[],
+    bound: Bound,
+    drain?: Drain,
+  ) {
     const { index, root, subset } = rows;
     const inclusive =
       version === "exclusive" ? new Set(inclusivePrefixes.map((each) => (each === "#default" ? "" : each))) : undefined;
-    const output = new Output(index.source, index.field(root, END) - index.field(root, START), bound);
+    const output = new Output(index.source, index.field(root, END) - index.field(root, START), bound, drain);
     const declarations = new Declarations(index, output, subset, inclusive);
     this.#rows = rows;
     this.#index = index;

@@ -20,7 +20,10 @@ import { compareCodePoints } from "./order.ts";
 import type { Output } from "./output.ts";
 import type { Subset } from "./subset.ts";
 
+const REMEMBERED = 256;
+
 interface Declaration {
+  readonly number: number;
   readonly prefix: string;
   readonly namespace: number;
   /** Where it stands in the output, once it does. Exclusive form repeats a few on most elements, and copying is fastest. */
@@ -85,19 +88,16 @@ export class Declarations {
 
   #writeOne(declaration: Declaration): void {
     const output = this.#output;
-    if (declaration.end > 0) {
-      output.repeat(declaration.start, declaration.end);
-      return;
-    }
+    if (declaration.end > 0 && output.repeat(declaration.start, declaration.end)) return;
     declaration.start = output.length;
     output.text(` ${declarationName(declaration.prefix)}="`);
-    output.text(escapeAttribute(this.#index.uris[declaration.namespace] as string));
+    output.text(escapeAttribute(this.#index.uris.textOf(declaration.namespace)));
     output.byte(QUOTE);
     declaration.end = output.length;
   }
 
   #offer(prefix: number, namespace: number, row: number, isIncluded: boolean): void {
-    if (this.#inclusive?.has(this.#index.prefixes[prefix] as string) === false) return;
+    if (this.#inclusive?.has(this.#index.prefixes.textOf(prefix)) === false) return;
     this.#declare(prefix, namespace, row, isIncluded);
   }
 
@@ -110,10 +110,10 @@ export class Declarations {
     if (prefix === XML_PREFIX || this.given.get(prefix) === namespace) return;
     if (isIncluded) this.given.bind(prefix, namespace, row);
     if (namespace === NO_NAMESPACE && !(isIncluded && prefix === NO_PREFIX)) return;
-    let declaration = this.#latest[prefix];
-    if (declaration?.namespace !== namespace) {
-      declaration = { prefix: this.#index.prefixes[prefix] as string, namespace, start: 0, end: 0 };
-      this.#latest[prefix] = declaration;
+    let declaration = this.#latest[prefix % REMEMBERED];
+    if (declaration?.namespace !== namespace || declaration.number !== prefix) {
+      declaration = { number: prefix, prefix: this.#index.prefixes.textOf(prefix), namespace, start: 0, end: 0 };
+      this.#latest[prefix % REMEMBERED] = declaration;
     }
     this.#pending.push(declaration);
   }
@@ -135,7 +135,8 @@ export class Declarations {
     const { prefixes, uris } = this.#index;
     const inScope = this.#inScope(row);
     for (const [prefix, namespace] of inScope) {
-      const isInSet = namespace !== NO_NAMESPACE && subset.hasNamespace(prefixes[prefix] ?? "", uris[namespace] ?? "");
+      const isInSet =
+        namespace !== NO_NAMESPACE && subset.hasNamespace(prefixes.textOf(prefix), uris.textOf(namespace));
       if (!isInSet) inScope.set(prefix, NO_NAMESPACE);
     }
     return inScope;

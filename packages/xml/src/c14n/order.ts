@@ -56,7 +56,7 @@ export class AttributeOrder {
 /** Each URI's place among a document's. A short prefix can stand for a long URI, so the URIs are compared only once. */
 function ranksOf(index: DocumentIndex): Int32Array {
   if (index.uriRanks) return index.uriRanks;
-  const { uris } = index;
+  const uris = Array.from({ length: index.uris.count }, (_, number) => index.uris.textOf(number));
   const inOrder = Array.from(uris.keys()).sort((a, b) => compareCodePoints(uris[a] as string, uris[b] as string));
   index.uriRanks = new Int32Array(uris.length);
   for (const [rank, number] of inOrder.entries()) index.uriRanks[number] = rank;

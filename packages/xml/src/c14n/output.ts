@@ -7,9 +7,12 @@ export interface Bound {
   refuse(): never;
 }
 
+/** Takes the output piece by piece. A piece's memory is used again once it returns. */
+export type Drain = (piece: Uint8Array) => void;
+
 const SCRATCH_BYTES = 512 * 1024;
 /** Below this, a loop over words is faster than the call that copies a range. */
-const SHORT_SPAN = 128;
+const SHORT_SPAN = 256;
 /** A loop over words may write this far past what it copies. */
 const OVERRUN = 4;
 
@@ -35,19 +38,23 @@ export class Output {
   position = 0;
   readonly #source: Source;
   readonly #bound: Bound;
+  readonly #drain: Drain | undefined;
   readonly #scratch: Memory | undefined;
   #bytes: Uint8Array;
   #words: DataView;
-  #length = 0;
-  /** The length at which the memory or the bound is used up. */
+  /** How much of the memory is written, and how much went to the drain before that. */
+  #used = 0;
+  #drained = 0;
+  /** How much of the memory can be written before it or the bound is used up. */
   #room = 0;
   #charged = 0;
 
   /** `expected` is the length of the source's part. Twice that holds any `<a/>` as `<a></a>`, and unused pages are free. */
-  constructor(source: Source, expected: number, bound: Bound) {
+  constructor(source: Source, expected: number, bound: Bound, drain?: Drain) {
     this.#source = source;
     this.#bound = bound;
-    if (expected < SCRATCH_BYTES) {
+    this.#drain = drain;
+    if (drain || expected < SCRATCH_BYTES) {
       this.#scratch = spare ?? allocate(SCRATCH_BYTES);
       spare = undefined;
     }
@@ -58,7 +65,7 @@ export class Output {
   }
 
   get length(): number {
-    return this.#length;
+    return this.#drained + this.#used;
   }
 
   /** Writes the source as it is up to `end`, and goes on at `resume`. */
@@ -69,24 +76,15 @@ export class Output {
 
   /** Writes any part of the source. */
   copy(start: number, end: number): void {
-    const count = end - start;
-    const target = this.#reserve(count);
-    if (count > SHORT_SPAN) {
-      const { buffer, byteOffset } = this.#source.bytes;
-      this.#bytes.set(new Uint8Array(buffer, byteOffset + start, count), target);
-      return;
-    }
-    const from = this.#source.words;
-    const to = this.#words;
-    for (let offset = 0; offset < count; offset += 4) {
-      to.setInt32(target + offset, from.getInt32(start + offset, true), true);
-    }
+    if (end - start <= SHORT_SPAN) this.#copyWords(this.#source.words, start, end - start);
+    else this.#append(this.#source.bytes.subarray(start, end));
   }
 
-  /** Writes a part of the output again. */
-  repeat(start: number, end: number): void {
-    const target = this.#reserve(end - start);
-    this.#bytes.copyWithin(target, start, end);
+  /** Writes a part of the output again, unless that has gone to the drain. */
+  repeat(start: number, end: number): boolean {
+    if (start < this.#drained) return false;
+    this.#copyWords(this.#words, start - this.#drained, end - start);
+    return true;
   }
 
   byte(byte: number): void {
@@ -99,24 +97,26 @@ export class Output {
     const bytes = this.#bytes;
     let units = 0;
     for (let index = 0; index < text.length; index++) {
-      bytes[target + index] = text.charCodeAt(index);
-      units |= text.charCodeAt(index);
+      const unit = text.charCodeAt(index);
+      bytes[target + index] = unit;
+      units |= unit;
     }
     if (units < 0x80) return;
-    const encoded = toBytes(text);
-    this.#reserve(encoded.length - text.length);
-    this.#bytes.set(encoded, target);
+    this.#used = target;
+    this.#append(toBytes(text));
   }
 
   /** Counts work that writes little against the bound, as if it had written `bytes`. */
   charge(bytes: number): void {
     this.#charged += bytes;
-    this.#room = Math.floor(Math.min(this.#bytes.length - OVERRUN, this.#bound.bytes - this.#charged));
-    if (this.#length > this.#room) this.#bound.refuse();
+    const left = this.#bound.bytes - this.#charged - this.#drained;
+    this.#room = Math.floor(Math.min(this.#bytes.length - OVERRUN, left));
+    if (this.#used > this.#room) this.#bound.refuse();
   }
 
+  /** Gives all that has not gone to the drain. */
   finish(): Uint8Array {
-    const written = this.#bytes.subarray(0, this.#length);
+    const written = this.#bytes.subarray(0, this.#used);
     spare = this.#scratch ?? spare;
     if (this.#bytes !== this.#scratch?.bytes) return written;
     const copy = allocUnfilled(written.length);
@@ -124,20 +124,44 @@ export class Output {
     return copy;
   }
 
+  #copyWords(from: DataView, start: number, count: number): void {
+    const target = this.#reserve(count);
+    const to = this.#words;
+    for (let offset = 0; offset < count; offset += 4) {
+      to.setInt32(target + offset, from.getInt32(start + offset, true), true);
+    }
+  }
+
+  #append(bytes: Uint8Array): void {
+    const most = this.#drain ? SCRATCH_BYTES : bytes.length;
+    for (let start = 0; start < bytes.length; start += most) {
+      const piece = bytes.length > most ? bytes.subarray(start, start + most) : bytes;
+      const target = this.#reserve(piece.length);
+      this.#bytes.set(piece, target);
+    }
+  }
+
   /** Gives the place for `count` more bytes. */
   #reserve(count: number): number {
-    const target = this.#length;
-    this.#length = target + count;
-    if (this.#length > this.#room) this.#grow(target);
+    if (this.#used + count > this.#room) this.#makeRoom(count);
+    const target = this.#used;
+    this.#used = target + count;
     return target;
   }
 
-  #grow(written: number): void {
-    if (this.#length + this.#charged > this.#bound.bytes) this.#bound.refuse();
-    const { bytes, words } = allocate(Math.min(this.#length * 2, this.#bound.bytes));
-    bytes.set(this.#bytes.subarray(0, written));
-    this.#bytes = bytes;
-    this.#words = words;
+  #makeRoom(count: number): void {
+    if (this.length + count + this.#charged > this.#bound.bytes) this.#bound.refuse();
+    if (this.#drain) {
+      this.#drain(this.#bytes.subarray(0, this.#used));
+      this.#drained += this.#used;
+      this.#used = 0;
+    }
+    if (this.#used + count > this.#bytes.length - OVERRUN) {
+      const { bytes, words } = allocate(Math.min((this.#used + count) * 2, this.#bound.bytes));
+      bytes.set(this.#bytes.subarray(0, this.#used));
+      this.#bytes = bytes;
+      this.#words = words;
+    }
     this.charge(0);
   }
 }

@@ -1,5 +1,5 @@
 import { checkLimit, LacreError, type Limits, quote } from "@lacre/core";
-import { copyBytes, isUtf8, toBytes, toText, utf8Length } from "@lacre/core/internal";
+import { copyBytes, isUtf8, toBytes, toText } from "@lacre/core/internal";
 import { XmlSyntaxError } from "../errors.ts";
 import { LESS } from "../scan/ascii.ts";
 import { readDeclaration, type XmlDeclaration } from "../scan/declaration.ts";
@@ -77,14 +77,14 @@ function readUnits(input: string | Uint8Array, limits: Limits): { form: Form; so
 }
 
 function encode(marked: string, limits?: Limits): Source {
-  const length = utf8Length(marked);
-  if (limits) checkSize(length, limits);
-  if (length !== marked.length && !marked.isWellFormed()) {
+  const source = Source.encode(marked);
+  if (limits) checkSize(source.length, limits);
+  if (source.length !== marked.length && !marked.isWellFormed()) {
     const text = marked.replace(/^\uFEFF/, "");
     const offset = findForbiddenCharacter(text);
     throw new XmlSyntaxError("malformed-xml", cannotHold(text, offset), text, offset);
   }
-  return Source.encode(marked, length).from(marked.startsWith("\uFEFF") ? 3 : 0);
+  return source.from(marked.startsWith("\uFEFF") ? 3 : 0);
 }
 
 /** A declaration is ASCII, so its positions count characters as well as bytes. */

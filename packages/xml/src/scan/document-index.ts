@@ -22,6 +22,7 @@ import {
   START,
   TOP,
 } from "./layout.ts";
+import type { Numbering } from "./numbering.ts";
 import { decodeValue } from "./references.ts";
 import type { Source } from "./source.ts";
 
@@ -40,8 +41,8 @@ export class DocumentIndex {
   readonly nodes: Int32Array;
   readonly attributes: Int32Array;
   readonly names: Int32Array;
-  readonly prefixes: readonly string[];
-  readonly uris: readonly string[];
+  readonly prefixes: Numbering;
+  readonly uris: Numbering;
   /** Each URI's place in order, once the canonicalizer has needed it. */
   uriRanks: Int32Array | undefined;
   readonly #spelt: (Name | undefined)[] = [];
@@ -70,7 +71,8 @@ export class DocumentIndex {
     if (spelt) return spelt;
     const qualified = this.source.text(this.names[name + START], this.names[name + END]);
     spelt = splitName(qualified);
-    this.#spelt[name / NAME_ROW] = spelt;
+    // A flood of short names would take many times its length.
+    if (name < 4096 * NAME_ROW || qualified.length >= 64) this.#spelt[name / NAME_ROW] = spelt;
     return spelt;
   }
 
@@ -79,7 +81,7 @@ export class DocumentIndex {
   }
 
   namespaceOf(row: number): string {
-    return this.uris[this.field(row, FLAGS) >>> NAMESPACE_SHIFT] as string;
+    return this.uris.textOf(this.field(row, FLAGS) >>> NAMESPACE_SHIFT);
   }
 
   /** Whether the element at `row` has a local name, or a namespace and a local name. */
@@ -89,7 +91,7 @@ export class DocumentIndex {
   }
 
   #hasLocalPart(name: number, local: string): boolean {
-    return this.#says(this.names[name + LOCAL_START] as number, this.names[name + END] as number, local);
+    return this.source.says(this.names[name + LOCAL_START] as number, this.names[name + END] as number, local);
   }
 
   firstElementIn(parent: number): number {
@@ -151,11 +153,13 @@ export class DocumentIndex {
 
   /** An attribute's namespace as the DOM gives it. */
   attributeUri(attribute: number): string | null {
-    return this.isDeclaration(attribute) ? XMLNS_NAMESPACE : this.uris[this.attributeNamespace(attribute)] || null;
+    return this.isDeclaration(attribute)
+      ? XMLNS_NAMESPACE
+      : this.uris.textOf(this.attributeNamespace(attribute)) || null;
   }
 
   attributeValue(attribute: number): string {
-    if (this.isDeclaration(attribute)) return this.uris[this.attributeNamespace(attribute)] as string;
+    if (this.isDeclaration(attribute)) return this.uris.textOf(this.attributeNamespace(attribute));
     return decodeValue(this.source.text(this.attributes[attribute + START], this.attributes[attribute + END]));
   }
 
@@ -164,7 +168,11 @@ export class DocumentIndex {
     const end = this.attributesEnd(row);
     for (let attribute = this.field(row, FIRST_ATTRIBUTE); attribute < end; attribute += ATTRIBUTE_ROW) {
       const name = this.attributeName(attribute);
-      const isSought = this.#says(this.names[name + START] as number, this.names[name + END] as number, qualifiedName);
+      const isSought = this.source.says(
+        this.names[name + START] as number,
+        this.names[name + END] as number,
+        qualifiedName,
+      );
       if (isSought) return this.attributeValue(attribute);
     }
     return null;
@@ -172,17 +180,6 @@ export class DocumentIndex {
 
   isDeclaration(attribute: number): boolean {
     return this.names[this.attributeName(attribute) + ROLE] === DECLARING_NAME;
-  }
-
-  /** Whether the source between two positions is `text`. It makes a string only for what is not ASCII. */
-  #says(start: number, end: number, text: string): boolean {
-    if (end - start < text.length) return false;
-    for (let offset = 0; offset < text.length; offset++) {
-      const unit = text.charCodeAt(offset);
-      if (unit >= 0x80) return this.source.text(start, end) === text;
-      if (unit !== this.source.bytes[start + offset]) return false;
-    }
-    return end - start === text.length;
   }
 
   #elementFrom(first: number, parent: number): number {

@@ -149,8 +149,8 @@ export class ElementScanner {
       nodes: cellsOf(this.#nodes),
       attributes: cellsOf(this.attributes.rows),
       names: cellsOf(this.#names.rows),
-      prefixes: this.#names.prefixes.values,
-      uris: this.namespaces.uris.values,
+      prefixes: this.#names.prefixes,
+      uris: this.namespaces.uris,
     });
   }
 

@@ -1,6 +1,7 @@
 import type { Limits } from "@lacre/core";
 import { COLON } from "./ascii.ts";
 import { isRepeated, startsName } from "./characters.ts";
+import { hashOfBytes, hashSeed } from "./hash.ts";
 import {
   DECLARING_NAME,
   END,
@@ -16,26 +17,27 @@ import {
   UNQUALIFIED_NAME,
 } from "./layout.ts";
 import { checkNameLength } from "./markup.ts";
+import { Numbering } from "./numbering.ts";
 import type { Source } from "./source.ts";
-import { Numbering, Table } from "./table.ts";
+import { Table } from "./table.ts";
 
-const scratch = { rows: new Int32Array(1024 * NAME_ROW), slots: new Int32Array(256) };
-/** Unknown to a document's author, who could otherwise choose names that all fall into one slot. */
-let seed = 0;
+/** For each row that there is room for. A table of slots is thus never over two thirds full. */
+const SLOTS_PER_ROW = 1.5;
+const scratch = { rows: new Int32Array(1024 * NAME_ROW), slots: new Int32Array(1024 * SLOTS_PER_ROW) };
 
 /** Gives each distinct name one row, so that it is checked and split once, and compared as a number from then on. */
 export class NameTable {
   readonly rows: Table;
-  readonly prefixes = new Numbering("", "xml");
+  readonly prefixes: Numbering;
   readonly #source: Source;
   readonly #limits: Limits;
-  /** A hash table of rows, with open addressing. It is at most half full. */
-  #slots: Int32Array = scratch.slots.fill(NO_ROW);
+  readonly #seed = hashSeed();
+  /** A hash table with open addressing. A slot holds a row plus one, so that fresh memory is empty as it comes. */
+  #slots: Int32Array = scratch.slots.fill(0);
 
   constructor(source: Source, limits: Limits) {
-    // Drawn here because workerd gives no random numbers while a module loads.
-    seed ||= Math.floor(Math.random() * 2 ** 32) | 1;
-    this.rows = new Table(scratch.rows, NAME_ROW);
+    this.rows = new Table(scratch.rows, NAME_ROW, source.length);
+    this.prefixes = new Numbering(source, "", "xml");
     this.#source = source;
     this.#limits = limits;
   }
@@ -44,10 +46,11 @@ export class NameTable {
   find(start: number, end: number): number {
     const slot = this.#slotFor(start, end);
     const known = this.#slots[slot] as number;
-    if (known !== NO_ROW) return known;
+    if (known !== 0) return known - 1;
+    const { cells } = this.rows;
     const row = this.#add(start, end);
-    this.#slots[slot] = row;
-    if (this.rows.length * 2 > this.#slots.length * NAME_ROW) this.#spread();
+    if (this.rows.cells === cells) this.#slots[slot] = row + 1;
+    else this.#spread();
     return row;
   }
 
@@ -59,21 +62,21 @@ export class NameTable {
   #slotFor(start: number, end: number): number {
     const slots = this.#slots;
     const { cells } = this.rows;
-    const last = slots.length - 1;
-    for (let slot = hashOf(this.#source.words, start, end) & last; ; slot = (slot + 1) & last) {
-      const row = slots[slot] as number;
+    for (let slot = hashOfBytes(this.#seed, this.#source.words, start, end) % slots.length; ; ) {
+      const row = (slots[slot] as number) - 1;
       if (row === NO_ROW) return slot;
       const known = cells[row + START] as number;
       const isAsLong = (cells[row + END] as number) - known === end - start;
       if (isAsLong && isRepeated(this.#source, known, start, end - start)) return slot;
+      if (++slot === slots.length) slot = 0;
     }
   }
 
   #spread(): void {
     const { cells, length } = this.rows;
-    this.#slots = new Int32Array(this.#slots.length * 2).fill(NO_ROW);
+    this.#slots = new Int32Array(Math.ceil((cells.length / NAME_ROW) * SLOTS_PER_ROW));
     for (let row = 0; row < length; row += NAME_ROW) {
-      this.#slots[this.#slotFor(cells[row + START] as number, cells[row + END] as number)] = row;
+      this.#slots[this.#slotFor(cells[row + START] as number, cells[row + END] as number)] = row + 1;
     }
   }
 
@@ -91,11 +94,13 @@ export class NameTable {
     }
     const hasPrefix = isQualified && localStart > start;
     const declares = (hasPrefix ? localStart - 1 : end) - start === "xmlns".length && source.has("xmlns", start);
-    const prefix = hasPrefix && (declares ? source.text(localStart, end) : source.text(start, localStart - 1));
+    const { prefixes } = this;
+    const prefix =
+      hasPrefix && (declares ? prefixes.numberAt(localStart, end) : prefixes.numberAt(start, localStart - 1));
 
     const row = this.rows.add(start);
     const { cells } = this.rows;
-    cells[row + PREFIX] = prefix ? this.prefixes.numberOf(prefix) : NO_PREFIX;
+    cells[row + PREFIX] = prefix || NO_PREFIX;
     cells[row + ROLE] = !isQualified ? UNQUALIFIED_NAME : declares ? DECLARING_NAME : PLAIN_NAME;
     cells[row + START] = start;
     cells[row + END] = end;
@@ -103,17 +108,4 @@ export class NameTable {
     cells[row + LAST_OWNER] = NO_ROW;
     return row;
   }
-}
-
-function hashOf(words: DataView, start: number, end: number): number {
-  let hash = seed;
-  let position = start;
-  for (; position + 4 <= end; position += 4) hash = mix(hash ^ words.getInt32(position, true));
-  const rest = words.getInt32(position, true) & ((1 << ((end - position) << 3)) - 1);
-  return mix(mix(hash ^ rest));
-}
-
-function mix(value: number): number {
-  const product = Math.imul(value, 0x2c1b3c6d);
-  return product ^ (product >>> 15);
 }

@@ -21,13 +21,14 @@ import {
 } from "./layout.ts";
 import { checkNameLength } from "./markup.ts";
 import type { NameTable } from "./names.ts";
+import { Numbering } from "./numbering.ts";
 import { decodeValue } from "./references.ts";
 import type { Source } from "./source.ts";
-import { Numbering, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 /** Namespaces in XML 1.0, applied to each start tag once it has been read. A fault is placed at the tag's `start`. */
 export class NamespaceResolver {
-  readonly uris = new Numbering("", XML_NAMESPACE);
+  readonly uris: Numbering;
   readonly bindings = new Bindings();
   readonly #source: Source;
   readonly #names: NameTable;
@@ -35,6 +36,7 @@ export class NamespaceResolver {
   readonly #limits: Limits;
 
   constructor(source: Source, names: NameTable, attributes: Table, limits: Limits) {
+    this.uris = new Numbering(source, "", XML_NAMESPACE);
     this.#source = source;
     this.#names = names;
     this.#attributes = attributes;
@@ -54,9 +56,9 @@ export class NamespaceResolver {
     const prefix = this.#names.rows.cells[(cells[attribute + NAME] as number) + PREFIX] as number;
     const uri = decodeValue(this.#source.text(cells[attribute + START], cells[attribute + END]));
     checkNameLength(this.#limits, uri.length);
-    const problem = declarationFault(this.#names.prefixes.values[prefix] as string, uri);
+    const problem = declarationFault(this.#names.prefixes.textOf(prefix), uri);
     if (problem) throw faultAt(this.#source, start, problem);
-    const namespace = this.uris.numberOf(uri);
+    const namespace = this.uris.numberOf(uri, cells[attribute + START], cells[attribute + END]);
     this.bindings.bind(prefix, namespace, row);
     (cells[attribute + FLAGS] as number) |= namespace << NAMESPACE_SHIFT;
   }
@@ -98,7 +100,7 @@ export class NamespaceResolver {
       const namespace = (cells[attribute + FLAGS] as number) >>> NAMESPACE_SHIFT;
       if (namespace === NO_NAMESPACE || names[name + ROLE] === DECLARING_NAME) continue;
       const local = this.#names.find(names[name + LOCAL_START] as number, names[name + END] as number);
-      const expanded = local * this.uris.values.length + namespace;
+      const expanded = local * this.uris.count + namespace;
       if (seen.has(expanded)) throw faultAt(this.#source, start, repeatedAttribute(this.#names.text(name)));
       seen.add(expanded);
     }

@@ -1,4 +1,4 @@
-import { allocUnfilled, toText, utf8Length, writeUtf8 } from "@lacre/core/internal";
+import { allocUnfilled, toText, writeUtf8 } from "@lacre/core/internal";
 
 /** No XML holds a zero, so every loop stops at these without a test for the end, even when it reads a word ahead. */
 const PADDING = 8;
@@ -23,11 +23,14 @@ export class Source {
     return new Source(padded);
   }
 
-  /** `text` must have no surrogate without its partner. */
-  static encode(text: string, length = utf8Length(text)): Source {
-    const padded = allocUnfilled(length + PADDING);
-    writeUtf8(text, padded);
-    return new Source(padded);
+  /**
+   * `text` must have no surrogate without its partner. Counting its bytes takes longer than writing them, so this guesses
+   * at the room, and starts again with the most that it can need if the last character may not have fitted.
+   */
+  static encode(text: string, room = text.length + (text.length >> 3) + PADDING): Source {
+    const memory = allocUnfilled(room + PADDING);
+    const length = writeUtf8(text, memory);
+    return length > room ? Source.encode(text, text.length * 3) : new Source(memory.subarray(0, length + PADDING));
   }
 
   /** What follows `start`, in the same memory. */
@@ -36,7 +39,18 @@ export class Source {
   }
 
   text(start = 0, end = this.length): string {
-    return toText(this.bytes, "utf8", start, end);
+    return toText(this.bytes, undefined, start, end);
+  }
+
+  /** Whether the source between two positions is `text`. It makes a string only for what is not ASCII. */
+  says(start: number, end: number, text: string): boolean {
+    if (end - start < text.length) return false;
+    for (let offset = 0; offset < text.length; offset++) {
+      const unit = text.charCodeAt(offset);
+      if (unit >= 0x80) return this.text(start, end) === text;
+      if (unit !== this.bytes[start + offset]) return false;
+    }
+    return end - start === text.length;
   }
 
   /** Whether the ASCII text `expected` stands at `position`. */

@@ -12,8 +12,7 @@ export class Table {
   readonly #width: number;
   readonly #sourceLength: number;
 
-  /** Without `sourceLength` the table just doubles when it is full. */
-  constructor(scratch: Int32Array, width: number, sourceLength = 0) {
+  constructor(scratch: Int32Array, width: number, sourceLength: number) {
     this.cells = this.#scratch = scratch;
     this.#width = width;
     this.#sourceLength = sourceLength;
@@ -39,33 +38,9 @@ export class Table {
 
   /** Makes room for the rest of the source at the rate so far, and some more: pages that stay unwritten cost nothing. */
   #grow(position: number): void {
-    const expected = (this.length * this.#sourceLength) / position;
+    const expected = (this.length * this.#sourceLength) / Math.max(position, 1);
     const cells = new Int32Array(Math.max(Math.ceil(expected * 1.25), this.length * 2));
     cells.set(this.cells);
     this.cells = cells;
-  }
-}
-
-/** Up to this many strings, comparing with each costs less than hashing one. */
-const FEW = 8;
-
-/** Gives each distinct string a number, in the order met. */
-export class Numbering {
-  readonly values: string[];
-  /** The numbers of those after the first few. */
-  #later: Map<string, number> | undefined;
-
-  constructor(...first: string[]) {
-    this.values = first;
-  }
-
-  numberOf(value: string): number {
-    const { values } = this;
-    for (let number = 0; number < values.length && number < FEW; number++) if (values[number] === value) return number;
-    if (values.length >= FEW) this.#later ??= new Map();
-    const known = this.#later?.get(value);
-    if (known !== undefined) return known;
-    this.#later?.set(value, values.length);
-    return values.push(value) - 1;
   }
 }

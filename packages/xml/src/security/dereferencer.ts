@@ -3,7 +3,7 @@ import { copyBytes } from "@lacre/core/internal";
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { algorithmByUri, allowed } from "../algorithm-table.ts";
 import { CANONICALIZATIONS } from "../c14n/algorithms.ts";
-import { canonicalBytes } from "../c14n/canonicalize.ts";
+import { canonicalBytes, canonicalWriter, type Writer } from "../c14n/canonicalize.ts";
 import { topOf } from "../dom.ts";
 import { type IdAttribute, IdIndex } from "../ids.ts";
 import { DS } from "../namespaces.ts";
@@ -12,7 +12,7 @@ import { parsePrivately } from "../parse/parse.ts";
 import { childElements, hasName } from "../read.ts";
 import { handOver } from "../tree/origin.ts";
 import type { CustomTransform, Transform, TransformContext, TransformData } from "./transform.ts";
-import { TRANSFORMS } from "./transforms.ts";
+import { readCanonicalMethod, TRANSFORMS } from "./transforms.ts";
 
 export interface ReferenceOptions extends ParseOptions {
   /** The attributes that hold IDs. By default: Id, ID, id and wsu:Id. xml:id always counts. */
@@ -29,6 +29,18 @@ export interface Dereferenced {
   /** The node that a same-document URI names. */
   readonly target?: Document | Element;
 }
+
+interface Content extends Omit<Dereferenced, "bytes"> {
+  readonly write: Writer;
+}
+
+/** `dereference` with the last canonicalization still to be run, for a caller that can take its output in pieces. */
+export let contentOf: (dereferencer: Dereferencer, uri: string, transforms: Element | undefined) => Promise<Content>;
+
+const giving =
+  (bytes: Uint8Array): Writer =>
+  () =>
+    bytes;
 
 interface Surroundings {
   /** A Signature that was supplied apart. IDs are looked for in its document too. */
@@ -49,6 +61,10 @@ export class Dereferencer {
   readonly #allow: readonly OptIn[] | undefined;
   readonly #transforms: readonly Transform[];
   readonly #context: TransformContext;
+
+  static {
+    contentOf = (dereferencer, uri, transforms) => dereferencer.#contentOf(uri, transforms);
+  }
 
   constructor(node: Node, options: ReferenceOptions, { companion = node, whole }: Surroundings = {}) {
     const { allow, idAttributes, customTransforms = [] } = options;
@@ -95,15 +111,22 @@ export class Dereferencer {
   }
 
   async dereference(uri: string, transforms: Element | undefined): Promise<Dereferenced> {
+    const { write, isCanonical, target } = await this.#contentOf(uri, transforms);
+    return { bytes: write(), isCanonical, target };
+  }
+
+  async #contentOf(uri: string, transforms: Element | undefined): Promise<Content> {
     const steps = inRunningOrder(this.plan(transforms));
+    const last = steps.at(-1)?.transform.writesXml ? steps.pop() : undefined;
     const target = this.target(uri);
     // Comments survive only an XPointer.
     let data: TransformData = target
       ? { root: target, comments: uri.startsWith("#xpointer(") }
       : await this.#outside(uri);
     for (const { transform, element } of steps) data = await transform.apply(data, element, this.#context);
-    const isCanonical = !(data instanceof Uint8Array) || steps.at(-1)?.transform.writesXml === true;
-    return { bytes: this.#context.toBytes(data), isCanonical, target };
+    if (!last && data instanceof Uint8Array) return { write: giving(data), isCanonical: false, target };
+    const method = last ? readCanonicalMethod(last.element) : { algorithm: CANONICALIZATIONS[0] };
+    return { write: canonicalWriter(this.#context.toNodes(data), method, this.limits), isCanonical: true, target };
   }
 
   async #outside(uri: string): Promise<Uint8Array> {

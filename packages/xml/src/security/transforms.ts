@@ -1,8 +1,9 @@
 import { decodeBytes, LacreError } from "@lacre/core";
 import { toText } from "@lacre/core/internal";
 import type { Element, Node } from "@xmldom/xmldom";
+import { algorithmByUri } from "../algorithm-table.ts";
 import { CANONICALIZATIONS, EXCLUSIVE_C14N } from "../c14n/algorithms.ts";
-import { canonicalBytes } from "../c14n/canonicalize.ts";
+import { type CanonicalMethod, canonicalBytes } from "../c14n/canonicalize.ts";
 import type { NodeSet } from "../c14n/node-set.ts";
 import { isText, walk } from "../dom.ts";
 import { DS, XPATH_FILTER_2 } from "../namespaces.ts";
@@ -38,9 +39,16 @@ export const TRANSFORMS: readonly Transform[] = [
   },
 ];
 
+/** What a Transform or a CanonicalizationMethod asks for. */
+export function readCanonicalMethod(method: Element): CanonicalMethod {
+  const algorithm = algorithmByUri(CANONICALIZATIONS, method.getAttribute("Algorithm") ?? "", "canonicalization");
+  return { algorithm, inclusivePrefixes: readInclusivePrefixes(method) };
+}
+
 /** The prefix list under a Transform or a CanonicalizationMethod. */
 export function readInclusivePrefixes(method: Element): string[] {
-  return splitAtSpaces(findChild(method, [EXCLUSIVE_C14N, "InclusiveNamespaces"])?.getAttribute("PrefixList") ?? "");
+  const list = findChild(method, [EXCLUSIVE_C14N, "InclusiveNamespaces"])?.getAttribute("PrefixList");
+  return list ? splitAtSpaces(list) : [];
 }
 
 /** §6.6.4. It removes the Signature that holds it, and no other. */

@@ -60,7 +60,7 @@ function standsAsParsed(element: Element): boolean {
     if (!isParsed && (isDeclaration || namespaceURI)) return false;
     if (!isParsed) continue;
     const uri = isDeclaration ? value : (namespaceURI ?? "");
-    if (uri !== index.uris[index.attributeNamespace(parsed)]) return false;
+    if (uri !== index.uris.textOf(index.attributeNamespace(parsed))) return false;
     parsed += ATTRIBUTE_ROW;
   }
   return parsed === end;

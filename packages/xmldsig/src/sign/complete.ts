@@ -3,15 +3,9 @@ import { toText } from "@lacre/core/internal";
 import { childElements, type Element, textOf } from "@lacre/xml";
 import { ENVELOPED } from "@lacre/xml/internal";
 import { type Dereferencer, DS, readPointer, type XmlEditor } from "@lacre/xml/security";
+import { digestReference } from "../digest-reference.ts";
 import type { SignatureOptions } from "../options.ts";
-import {
-  checkReferenceCount,
-  digestOf,
-  type Reference,
-  readParts,
-  readReference,
-  readSignedInfo,
-} from "../read-signature.ts";
+import { checkReferenceCount, type Reference, readParts, readReference, readSignedInfo } from "../read-signature.ts";
 import type { SigningKey } from "./signing-key.ts";
 
 export interface Draft {
@@ -53,14 +47,14 @@ export async function complete(
 }
 
 async function digestValueOf(reference: Reference, dereferencer: Dereferencer): Promise<string> {
-  const { bytes, isCanonical } = await dereferencer.dereference(reference.uri, reference.transforms);
+  const { digest, bytes, isCanonical } = await digestReference(reference, dereferencer);
   // An empty file can be meant. An empty selection would hold for any document.
   const isSelection = (): boolean =>
     isCanonical || dereferencer.plan(reference.transforms).some(({ transform }) => transform.optIns?.includes("xpath"));
-  if (bytes.length === 0 && isSelection()) {
+  if (typeof bytes !== "function" && bytes.length === 0 && isSelection()) {
     refuse(reference, "selects nothing, so it would sign nothing. Check its transforms and their namespaces");
   }
-  return toBase64(await digestOf(bytes, reference.digestMethod));
+  return toBase64(digest);
 }
 
 /** Refuses a reference that covers values written after its digest was taken, or that receivers read in two ways. */

@@ -3,8 +3,9 @@ import { copyBytes, equalSecrets } from "@lacre/core/internal";
 import { type Element, rootElement } from "@lacre/xml";
 import { lazyField } from "@lacre/xml/internal";
 import { type Dereferencer, NO_LIMITS } from "@lacre/xml/security";
+import { type Digested, digestReference } from "../digest-reference.ts";
 import { SignatureError } from "../errors.ts";
-import { digestOf, type Reference, readValue } from "../read-signature.ts";
+import { type Reference, readValue } from "../read-signature.ts";
 
 /** One thing that a signature covers. */
 export interface VerifiedReference {
@@ -32,13 +33,13 @@ export async function checkReference(
 ): Promise<VerifiedReference> {
   const { uri, digestMethod } = reference;
   const expected = readValue(reference.digestValue);
-  const { bytes, isCanonical } = await dereferencer.dereference(uri, reference.transforms);
-  if (!equalSecrets(await digestOf(bytes, digestMethod), expected)) {
+  const signed = await digestReference(reference, dereferencer);
+  if (!equalSecrets(signed.digest, expected)) {
     const what = uri === "" ? "the whole document" : quote(uri);
     const message = `The content of reference ${index + 1}, ${what}, was changed after it was signed.`;
     throw new SignatureError("digest-mismatch", message, {
       reference: { index, uri },
-      canonical: debug ? bytes : undefined,
+      canonical: debug ? bytesOf(signed) : undefined,
     });
   }
   const verified = {
@@ -48,19 +49,17 @@ export async function checkReference(
     digestAlgorithm: digestMethod.uri,
     transforms: reference.transformUris,
   };
-  const signed = { bytes, isCanonical };
   return withElement(withBytes(verified, signed), signed);
 }
 
-interface Signed {
-  readonly bytes: Uint8Array;
-  readonly isCanonical: boolean;
-}
+const bytesOf = ({ bytes }: Digested): Uint8Array => (typeof bytes === "function" ? bytes() : bytes);
 
 /** A copy, so that nothing that a caller writes into it can reach the element. */
-const withBytes = /* @__PURE__ */ lazyField("bytes", ({ bytes }: Signed) => copyBytes(bytes));
-const withElement = /* @__PURE__ */ lazyField("element", ({ bytes, isCanonical }: Signed) =>
-  isCanonical ? parseIfWhole(bytes) : undefined,
+const withBytes = /* @__PURE__ */ lazyField("bytes", ({ bytes }: Digested) =>
+  typeof bytes === "function" ? bytes() : copyBytes(bytes),
+);
+const withElement = /* @__PURE__ */ lazyField("element", (signed: Digested) =>
+  signed.isCanonical ? parseIfWhole(bytesOf(signed)) : undefined,
 );
 
 /** What an XPath transform selects need not be a document. */
