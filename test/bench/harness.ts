@@ -1,8 +1,11 @@
-const ROUNDS = 15;
+const ROUNDS = 31;
 const BATCH_MS = 60;
 const WARM_UP_MS = 2000;
+/** V8 compiles a function that runs once a call only after thousands of calls, and its CPU time would count. */
+const WARM_UP_CALLS = 15_000;
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** Other work on the machine only ever adds time, and on a shared one it can double most samples. */
+const lowerQuartile = (values) => values.toSorted((a, b) => a - b)[values.length >> 2];
 
 /** Of all this process's threads, so that garbage collection on the side counts. Other processes' load hardly does. */
 function cpuMilliseconds() {
@@ -21,13 +24,18 @@ export const timed =
 
 export const onTheWall = (run) => timed(run, () => performance.now());
 
-/** Each contender's median milliseconds a call. They take turns, so a busy moment on the machine hits all alike. */
+/** Each contender's milliseconds a call. They take turns, so a busy moment on the machine hits all alike. */
 export async function race(contenders, rounds = ROUNDS, warmUp = WARM_UP_MS) {
   const entries = [];
   for (const [name, batch] of Object.entries(contenders)) {
     let count = 1;
-    for (let elapsed = 0; elapsed < (batch.warmUp ?? warmUp); ) {
+    const least = batch.warmUp ?? warmUp;
+    for (
+      let elapsed = 0, calls = 0;
+      elapsed < least || (calls < WARM_UP_CALLS && elapsed < 6 * least && count > 20);
+    ) {
       const time = await batch(count);
+      calls += count;
       elapsed += time;
       count = Math.min(count * 4, Math.ceil((BATCH_MS * count) / time));
     }
@@ -36,7 +44,7 @@ export async function race(contenders, rounds = ROUNDS, warmUp = WARM_UP_MS) {
   for (let round = 0; round < rounds; round++) {
     for (const { batch, count, samples } of entries) samples.push((await batch(count)) / count);
   }
-  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, lowerQuartile(samples)]));
 }
 
 export const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));

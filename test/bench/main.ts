@@ -22,6 +22,6 @@ if (chosen.some((name) => !GROUPS.includes(name) && !LONG_GROUPS.includes(name))
 }
 
 console.log(
-  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Medians of CPU time; RSA-2048, SHA-256.\n`,
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Lower quartiles of CPU time; RSA-2048, SHA-256.\n`,
 );
 for (const name of chosen.length > 0 ? chosen : GROUPS) await (await import(`./${name}.ts`)).run();

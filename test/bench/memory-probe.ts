@@ -41,6 +41,8 @@ if (job === "validations") {
 } else {
   const before = process.memoryUsage.rss();
   const [bytes, keys, limits] = [readFileSync(file), [certificate], { documentBytes: 2 ** 27 }];
-  await (job === "verify" ? verify(bytes, { keys, limits }) : parseMetadata(bytes, { certificates: keys }));
+  if (job === "parseMetadata") await parseMetadata(bytes, { certificates: keys });
+  else if (job === "verify") await verify(bytes, { keys, limits });
+  else void (await verify(bytes, { keys, limits })).references[0].element;
   console.log(peakBytes() - before);
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { signToBytes } from "@lacre/xmldsig";
+import { sign } from "@lacre/xmldsig";
 import { federation, idp } from "../support/logins.ts";
 import { runScript } from "../support/subprocess.ts";
 import { tidy, untidy } from "./documents.ts";
@@ -20,10 +20,14 @@ const DOCUMENTS = [
   ["tidy", () => tidy(SIZE)],
   ["untidy", () => untidy(SIZE)],
   ["untidy", () => untidy(5 * SIZE)],
+  ["untidy, and reading its element", () => untidy(SIZE), "element"],
   ["empty elements", () => `<r>${flood("<a/>")}</r>`],
   ["attributes", () => `<r>${flood('<a b="" c="" d=""/>')}</r>`],
   ["distinct names", () => `<r>${distinct((name) => `<${name}/>`)}</r>`],
   ["distinct namespaces", () => `<r>${distinct((name) => `<a xmlns:${name}="${name}"/>`)}</r>`],
+  ["distinct names of attributes", () => `<r>${distinct((name) => `<a ${name}=""/>`)}</r>`],
+  ["Signature elements in an Object", () => "<r/>", "verify", `<ds:Object>${flood("<ds:Signature/>")}</ds:Object>`],
+  ["Object elements", () => "<r/>", "verify", flood("<ds:Object/>")],
   ["instructions outside the root", () => `${flood("<?p?>")}<r/>`],
   ["text that escaping makes four times as long", () => `<r>${flood(">")}</r>`],
   ["metadata, through parseMetadata", () => federation(SIZE), "parseMetadata"],
@@ -34,8 +38,8 @@ export async function run() {
   const file = join(folder, "document.xml");
   const signing = { privateKey: idp.privateKey, limits: { documentBytes: 2 ** 27 } };
   console.log("Peak resident memory to verify, for each input byte, the input included");
-  for (const [name, make, job = "verify"] of DOCUMENTS) {
-    const signed = await signToBytes(make(), signing);
+  for (const [name, make, job = "verify", inSignature = ""] of DOCUMENTS) {
+    const signed = Buffer.from((await sign(make(), signing)).replace("</ds:Signature>", (end) => inSignature + end));
     writeFileSync(file, signed);
     const peak = runScript(PROBE, { args: [job, file, idp.certificate.raw.toString("base64")] });
     console.log(`  ${`${name}, ${sizeOf(signed)}`.padEnd(56)}${figure(peak / signed.length)}`);

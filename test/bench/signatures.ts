@@ -15,7 +15,11 @@ export async function compareAt(sizes, { rounds, mostToSign = Infinity } = {}) {
       const text = make(size);
       const bytes = Buffer.from(text);
       const signed = await signToBytes(bytes, credentials);
-      const verifying = { Lacre: timed(() => verify(signed, { keys, limits })), ...libxmlsec.doing("verify", signed) };
+      const verifying = {
+        Lacre: timed(() => verify(signed, { keys, limits })),
+        "Lacre + element": timed(async () => (await verify(signed, { keys, limits })).references[0].element),
+        ...libxmlsec.doing("verify", signed),
+      };
       report(`Verify, ${kind}, ${sizeOf(signed)}`, await race(verifying, rounds));
       if (size > mostToSign) continue;
       const signing = {

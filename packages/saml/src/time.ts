@@ -37,7 +37,10 @@ function parseTime(text: string): number | undefined {
   const [, day, clock, fraction = "", zone = "Z"] = DATE_TIME.exec(text) ?? [];
   const time = Date.parse(`${day}T${clock}.${fraction.slice(0, 3).padEnd(3, "0")}${zone}`);
   // Date.parse rolls February 30 over into March.
-  return day && !Number.isNaN(time) && new Date(day).getUTCDate() === Number(day.slice(8)) ? time : undefined;
+  const date = Number(day?.slice(8));
+  return !Number.isNaN(time) && date > 0 && (date <= 28 || new Date(day as string).getUTCDate() === date)
+    ? time
+    : undefined;
 }
 
 export function timeOf(element: Element, name: string): number | undefined {

@@ -83,7 +83,7 @@ function build(content: XmlContent, builder: TreeBuilder): Node[] {
     if (item === undefined || item === null || item === false) continue;
     if (item === END_TAG) builder.close();
     else if (typeof item !== "object") builder.text(checkCharacters(String(item)));
-    else if (isList(item)) for (const child of item.toReversed()) pending.push(child);
+    else if (isList(item)) for (let index = item.length - 1; index >= 0; index--) pending.push(item[index]);
     else if (isNode(item)) copy(item, builder);
     else if ("comment" in item) builder.comment(item.comment);
     else if ("target" in item) builder.instruction(checkName(item.target), item.data ?? "");
@@ -100,7 +100,8 @@ const isList = (content: XmlContent): content is readonly XmlContent[] => Array.
 
 function listAttributes(attributes: XmlAttributes): RawAttribute[] {
   const list: RawAttribute[] = [];
-  for (const [name, value] of Object.entries(attributes)) {
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name];
     if (value !== undefined && value !== null)
       list.push({ name: checkName(name), value: checkCharacters(String(value)) });
   }

@@ -10,7 +10,6 @@ export { bytesOf, privateEditor } from "./security/editor.ts";
 export { ENVELOPED, requireEnvelopedFirst } from "./security/enveloped-first.ts";
 export {
   checkEitherForm,
-  type FindOptions,
   type FoundSignature,
   findSignature,
   onlySignatureOf,

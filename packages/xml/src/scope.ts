@@ -7,8 +7,9 @@ export class NamespaceScope {
   readonly #shadowed: { depth: number; prefix: string; uri: string }[] = [];
   #depth = 0;
 
-  constructor(bindings?: ReadonlyMap<string, string>) {
-    this.#bindings = new Map(bindings).set("xml", XML_NAMESPACE);
+  /** It takes `bindings` over. */
+  constructor(bindings = new Map<string, string>()) {
+    this.#bindings = bindings.set("xml", XML_NAMESPACE);
   }
 
   /** The URI bound to `prefix`, or "" for none. */

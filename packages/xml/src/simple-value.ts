@@ -43,8 +43,9 @@ export function simpleChildText(parent: Node, name: XmlName, longest?: number): 
 export const encodedText = (holder: Element): string => simpleText(holder, LONGEST_ENCODED);
 
 /** The bytes that `encodedText` stands for. */
-export function encodedBytes(holder: Element): Uint8Array {
-  const text = encodedText(holder);
+export const encodedBytes = (holder: Element): Uint8Array => fromBase64(encodedText(holder), holder);
+
+export function fromBase64(text: string, holder: Element): Uint8Array {
   return exactBytes(text, "base64") ?? decodeBytes(text, "base64", quote(holder.nodeName));
 }
 

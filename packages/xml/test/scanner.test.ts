@@ -3,6 +3,7 @@ import {
   canonicalize,
   childElements,
   findElements,
+  parseFragment,
   parseXml,
   rootElement,
   serializeXml,
@@ -165,4 +166,62 @@ it("refuses options of the wrong kind, and a near miss", () => {
   expect(() => canonicalize("<a/>", { algorithm: "exc-c14n", inclusivePrefixes: "xs" })).toThrow(/must be a list/);
   expect(() => serializeXml(parseXml("<a/>"), { indents: 2 })).toThrow(/Did you mean indent/);
   expect(["<a/>"].map(parseXml).map(serializeXml)).toEqual(["<a/>"]);
+});
+
+describe("a document with thousands of prefixes and namespaces", () => {
+  const crowd = repeat(5000, (n) => `<c xmlns:c${n}="urn:c:${n}"/>`);
+  const amongMany = (content) => `<r>${crowd}${content}</r>`;
+  const long = `urn:${"l".repeat(100)}`;
+
+  it.each([
+    ["urn:x", "urn:x"],
+    ["urn:x", "urn:&#120;"],
+    ["urn:&#120;", "urn:x"],
+    ["urn:c:4000", "urn:c:&#52;000"],
+    [long, long],
+  ])("knows %s and %s for one namespace", (first, second) => {
+    const xml = amongMany(`<a xmlns:p="${first}" xmlns:q="${second}" p:b="1" q:b="2"/>`);
+    expect(() => parseXml(xml)).toThrow("repeats another under a second prefix");
+  });
+
+  it("gives each name its own, and orders attributes by them", () => {
+    const xml = amongMany(`<é:a xmlns:é="urn:z&amp;" xmlns:c9="${long}" é:b="1" c9:b="2"/>`);
+    const [element] = findElements(parseXml(xml), ["urn:z&", "a"]);
+    const canonical = `<é:a xmlns:c9="${long}" xmlns:é="urn:z&amp;" c9:b="2" é:b="1"></é:a>`;
+    expect(c14n(element, "exc-c14n")).toBe(canonical);
+    expect(c14n(xml)).toBe(`<r>${crowd.replaceAll("/>", "></c>")}${canonical}</r>`);
+  });
+
+  it("refuses a prefix whose declaration has ended", () => {
+    expect(() => parseXml(amongMany("<c4000:a/>"))).toThrow('the prefix "c4000" is not declared');
+  });
+
+  it("reads a fragment inside more declarations than are kept as strings", () => {
+    const context = rootElement(`<r${repeat(100, (n) => ` xmlns:p${n}="urn:${n}"`)}/>`);
+    const [element] = parseFragment('<p99:a xmlns:q="urn:q" q:b="" p70:b=""/>', context);
+    const namespaces = [element, ...element.attributes].map(({ namespaceURI }) => namespaceURI);
+    expect(namespaces).toEqual(["urn:99", "http://www.w3.org/2000/xmlns/", "urn:q", "urn:70"]);
+  });
+});
+
+it("does not take a prefix for another whose characters are its bytes", () => {
+  expect([...Buffer.from("ķ")]).toEqual([..."Ä·"].map((char) => char.charCodeAt(0)));
+  expect(() => parseXml('<a xmlns:Ä·="urn:x"><ķ:b/></a>')).toThrow('the prefix "ķ" is not declared');
+});
+
+it("checks a declaration that repeats another prefix's", () => {
+  const reserved = "http://www.w3.org/XML/1998/namespace";
+  const declarations = repeat(200, (n) => ` xmlns:p${n}="urn:x"`);
+  for (let n = 0; n < 200; n++) {
+    const xml = `<a${declarations}><b xmlns:xml="${reserved}"/><b xmlns:p${n}="${reserved}"/></a>`;
+    expect(() => parseXml(xml)).toThrow("misuses a reserved prefix or namespace");
+  }
+});
+
+it.each(["é", "漢", "\u{1F600}"])("reads a string whole, whatever its share of %s", (wide) => {
+  for (let count = 0; count < 120; count++) {
+    const text = "a".repeat(100) + wide.repeat(count);
+    expect(c14n(`<a/><?p ${text}?>`)).toBe(`<a></a>\n<?p ${text}?>`);
+    expect(parseFragment(text, rootElement("<a/>"))[0].data).toBe(text);
+  }
 });

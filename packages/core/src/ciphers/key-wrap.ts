@@ -135,6 +135,7 @@ function readIv(iv: Uint8Array | bigint): Uint8Array {
 }
 
 function requireSteps(bytes: Uint8Array, what: string, shortest: number, step: number): void {
+  if (bytes.length >= shortest && bytes.length % step === 0) return;
   const expected = step === 1 ? `${shortest} byte or more` : `${shortest} bytes or more, in steps of ${step}`;
-  requireLength(bytes, bytes.length >= shortest && bytes.length % step === 0, what, expected);
+  requireLength(bytes, false, what, expected);
 }

@@ -1,5 +1,6 @@
 import type { KeyObject } from "node:crypto";
 import { LacreError } from "../errors.ts";
+import { isCertificate, isKeyObject } from "../platform/key-tests.ts";
 import { adoptCryptoKey } from "../platform/keys.ts";
 import { WEB_HASHES, type WebCryptoKey } from "../platform/types.ts";
 
@@ -11,7 +12,7 @@ export const isCryptoKey = (value: unknown): value is WebCryptoKey =>
 
 /** `input` itself, unless it is a CryptoKey. */
 export function withoutCryptoKey<Input>(input: Input): Exclude<Input, WebCryptoKey> | KeyObject {
-  if (!isCryptoKey(input)) return input as Exclude<Input, WebCryptoKey>;
+  if (isKeyObject(input) || isCertificate(input) || !isCryptoKey(input)) return input as Exclude<Input, WebCryptoKey>;
   if (input.type === "secret")
     throw new LacreError("invalid-key", "Expected an asymmetric key, but found a secret one.");
   const key = adopted.get(input) ?? adoptCryptoKey(input);

@@ -50,17 +50,17 @@ export async function verifyOwnSignature(received: Element, trust: Trust): Promi
 
 /** SAML Core §5.4.2: one reference, to the element that holds the signature. */
 function checkSignatureProfile(signature: Element, parent: Element): void {
-  const what = `The signature of ${quote(parent.nodeName)}`;
+  const refuse = (problem: string): LacreError => malformed(`The signature of ${quote(parent.nodeName)} ${problem}.`);
   const signedInfo = findChild(signature, ds("SignedInfo"));
   const [reference, second] = signedInfo ? childElements(signedInfo, ds("Reference")) : [];
-  if (!reference || second) throw malformed(`${what} must have exactly one Reference.`);
-  if (!namesElement(attributeOf(reference, "URI"), parent)) throw malformed(`${what} refers to another element.`);
+  if (!reference || second) throw refuse("must have exactly one Reference");
+  if (!namesElement(attributeOf(reference, "URI"), parent)) throw refuse("refers to another element");
   const algorithms = childElements(reference, ds("Transforms"))
     .flatMap((list) => childElements(list))
     .map((transform) => attributeOf(transform, "Algorithm", ""));
   for (const algorithm of algorithms) {
     if (TRANSFORMS.has(algorithm)) continue;
-    throw malformed(`${what} uses the transform ${quote(algorithm)}, which SAML does not permit.`);
+    throw refuse(`uses the transform ${quote(algorithm)}, which SAML does not permit`);
   }
   requireEnvelopedFirst(algorithms);
 }

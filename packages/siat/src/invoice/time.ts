@@ -38,8 +38,8 @@ function readInstant(text: string): number {
   if (!match) return Number.NaN;
   const [, year, month, day, hour, minute, second = "00", fraction = "", offset = "-04:00"] = match;
   // Date.parse would turn 30 February into 2 March.
-  const daysInMonth = new Date(Date.UTC(Number(year), Number(month), 0)).getUTCDate();
-  if (Number(day) > daysInMonth) return Number.NaN;
+  if (Date.UTC(Number(year), Number(month) - 1, Number(day)) >= Date.UTC(Number(year), Number(month)))
+    return Number.NaN;
   return Date.parse(
     `${year}-${month}-${day}T${hour}:${minute}:${second}.${fraction.padEnd(3, "0").slice(0, 3)}${offset}`,
   );

@@ -2,6 +2,7 @@ import type { Limits } from "@lacre/core";
 import { XML_NAMESPACE } from "../dom.ts";
 import { declarationFault, repeatedAttribute, undeclaredPrefix, unqualifiedName } from "../scope.ts";
 import { Bindings } from "./bindings.ts";
+import { isRepeated } from "./characters.ts";
 import { faultAt } from "./faults.ts";
 import {
   ATTRIBUTE_ROW,
@@ -26,6 +27,8 @@ import { decodeValue } from "./references.ts";
 import type { Source } from "./source.ts";
 import type { Table } from "./table.ts";
 
+const REMEMBERED = 64;
+
 /** Namespaces in XML 1.0, applied to each start tag once it has been read. A fault is placed at the tag's `start`. */
 export class NamespaceResolver {
   readonly uris: Numbering;
@@ -34,6 +37,8 @@ export class NamespaceResolver {
   readonly #names: NameTable;
   readonly #attributes: Table;
   readonly #limits: Limits;
+  /** By prefix, its last declaration. Exclusive canonical form repeats a few on most elements, and those are not read again. */
+  readonly #latest: (number | undefined)[] = [];
 
   constructor(source: Source, names: NameTable, attributes: Table, limits: Limits) {
     this.uris = new Numbering(source, "", XML_NAMESPACE);
@@ -54,13 +59,32 @@ export class NamespaceResolver {
   declare(attribute: number, row: number, start: number): void {
     const { cells } = this.#attributes;
     const prefix = this.#names.rows.cells[(cells[attribute + NAME] as number) + PREFIX] as number;
+    const earlier = this.#latest[prefix % REMEMBERED];
+    const namespace =
+      earlier !== undefined && this.#repeats(attribute, earlier)
+        ? (cells[earlier + FLAGS] as number) >>> NAMESPACE_SHIFT
+        : this.#read(attribute, prefix, start);
+    this.#latest[prefix % REMEMBERED] = attribute;
+    this.bindings.bind(prefix, namespace, row);
+    (cells[attribute + FLAGS] as number) |= namespace << NAMESPACE_SHIFT;
+  }
+
+  #repeats(attribute: number, earlier: number): boolean {
+    const { cells } = this.#attributes;
+    const first = cells[earlier + START] as number;
+    const second = cells[attribute + START] as number;
+    const length = (cells[attribute + END] as number) - second;
+    if (cells[attribute + NAME] !== cells[earlier + NAME] || cells[earlier + END] !== first + length) return false;
+    return isRepeated(this.#source, first, second, length);
+  }
+
+  #read(attribute: number, prefix: number, start: number): number {
+    const { cells } = this.#attributes;
     const uri = decodeValue(this.#source.text(cells[attribute + START], cells[attribute + END]));
     checkNameLength(this.#limits, uri.length);
     const problem = declarationFault(this.#names.prefixes.textOf(prefix), uri);
     if (problem) throw faultAt(this.#source, start, problem);
-    const namespace = this.uris.numberOf(uri, cells[attribute + START], cells[attribute + END]);
-    this.bindings.bind(prefix, namespace, row);
-    (cells[attribute + FLAGS] as number) |= namespace << NAMESPACE_SHIFT;
+    return this.uris.numberOf(uri, cells[attribute + START], cells[attribute + END]);
   }
 
   /** §6.1 and §6.2. The namespace of an element's name, or of an attribute's that has a prefix. */

@@ -53,7 +53,7 @@ export class XmlEditor {
     const offset = this.#offsetBefore(parent, before);
     const nodes = buildNodes(content, parent);
     for (const node of nodes) {
-      parent.insertBefore(node, before);
+      ParsedElement.insertNew(parent, node, before);
       this.#origin.edited.push(node);
     }
     if (offset === undefined) this.#rewrite(parent);
@@ -63,7 +63,7 @@ export class XmlEditor {
 
   replaceContent(parent: Element, content: XmlContent): void {
     while (parent.lastChild) parent.removeChild(parent.lastChild);
-    for (const node of buildNodes(content, parent)) parent.appendChild(node);
+    for (const node of buildNodes(content, parent)) ParsedElement.insertNew(parent, node, null);
     this.#origin.edited.push(parent);
     this.#rewrite(parent);
   }

@@ -8,15 +8,8 @@ import { countElements, findChild, findElements, firstChildElements, firstElemen
 import { cutOut } from "./cut-out.ts";
 import { Dereferencer, type ReferenceOptions } from "./dereferencer.ts";
 
-export interface FindOptions extends ReferenceOptions {
-  /** Which signature, when there are several: its element, or its index in document order. Or a detached one's XML. */
-  signature?: XmlInput | number;
-  /**
-   * For an element that was signed as a document and then put in a batch: reads it without the namespaces and the `xml:`
-   * attributes of what is around it. Give that element as the input.
-   */
-  ignoreInheritedNamespaces?: boolean;
-}
+/** As `verify` describes them. */
+type FindOptions = ReferenceOptions & { signature?: XmlInput | number; ignoreInheritedNamespaces?: boolean };
 
 const SIGNATURE = [DS, "Signature"] as const;
 const DOES_NOT_HOLD = ["bad-signature", "no-matching-key", "digest-mismatch"];

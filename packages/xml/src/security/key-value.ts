@@ -1,11 +1,11 @@
 import type { KeyObject } from "node:crypto";
-import { decodeBytes, LacreError, type PublicKeyParts, publicKeyFromParts, publicKeyParts, quote } from "@lacre/core";
+import { LacreError, type PublicKeyParts, publicKeyFromParts, publicKeyParts, quote } from "@lacre/core";
 import { readPublicKey, toBytes, toText } from "@lacre/core/internal";
 import type { Element } from "@xmldom/xmldom";
 import { element, type XmlElement } from "../build.ts";
 import { DS, DS_MORE, DS11, XENC } from "../namespaces.ts";
 import { childElements, hasName, requireChild, type XmlName } from "../read.ts";
-import { encodedBytes, simpleText } from "../simple-value.ts";
+import { encodedBytes, fromBase64, simpleText } from "../simple-value.ts";
 
 /** The bytes of a coordinate on each curve, for the older form that gives coordinates in decimal. */
 const COORDINATE_SIZES = new Map([
@@ -36,7 +36,7 @@ const READERS: [XmlName, (value: Element) => PublicKeyParts][] = [
 
 /** The bytes that an element holds in base64, however they are wrapped or cut by comments. */
 export function readBase64(holder: Element): Buffer {
-  return decodeBytes(simpleText(holder, Infinity), "base64", quote(holder.nodeName));
+  return fromBase64(simpleText(holder, Infinity), holder) as Buffer;
 }
 
 /** The key in a KeyValue, in one of its kinds, or in a DEREncodedKeyValue. Undefined for any other element. */

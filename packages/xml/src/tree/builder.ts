@@ -15,14 +15,21 @@ export interface RawAttribute {
 export class TreeBuilder {
   /** The outermost nodes built so far. They belong to `document`, and are not yet attached. */
   readonly nodes: Node[] = [];
-  readonly scope: NamespaceScope;
   readonly document: Document;
+  readonly #context: Node;
+  #scope: NamespaceScope | undefined;
   #current: Node | null = null;
 
   /** `context` is the document or element that the nodes are meant for. */
   constructor(context: Node, document: Document) {
     this.document = document;
-    this.scope = new NamespaceScope(namespacesInScope(context));
+    this.#context = context;
+  }
+
+  /** Text alone needs none. */
+  get scope(): NamespaceScope {
+    this.#scope ??= new NamespaceScope(namespacesInScope(this.#context));
+    return this.#scope;
   }
 
   readonly add = (node: Node): void => {

@@ -2,7 +2,7 @@ import type { Document, Element, Node } from "@xmldom/xmldom";
 import { attributesOf, declaredPrefix } from "../dom.ts";
 import type { Name } from "../scan/document-index.ts";
 import { NO_ROW } from "../scan/layout.ts";
-import { type Index, type Link, type Links, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
+import { type Index, type Link, type Links, link, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
 import type { Tree } from "./tree.ts";
 import { inherit, xmldom } from "./xmldom-classes.ts";
 
@@ -67,6 +67,17 @@ export class ParsedElement implements Links {
       node._state.first === undefined &&
       node._state.last === undefined
     );
+  }
+
+  /** `insertBefore` for a node that was just built. Unless `childNodes` has been read, it builds only the two neighbours. */
+  static insertNew(parent: Element, node: Node, before: Node | null): void {
+    if (!(parent instanceof ParsedElement) || parent._state.childNodes || (before && before.parentNode !== parent)) {
+      parent.insertBefore(node, before);
+      return;
+    }
+    link(parent, before ? before.previousSibling : parent.lastChild, node);
+    link(parent, node, before);
+    (parent.ownerDocument as Revised)._inc++;
   }
 
   static noteEntered(element: Element): void {

@@ -90,10 +90,13 @@ export class SigningKey {
       signer ?? (privateKey === undefined ? loadSecret(secret as Secret) : loadPrivateKey(privateKey, { password }));
     if (certificate !== undefined) {
       const own = loadCertificate(certificate);
-      const others = [certificate, ...chain].flatMap((input) => loadCertificates(input));
-      this.certificates = [own, ...others].filter(
-        (each, index, all) => all.findIndex((other) => other === each || equalBytes(other.raw, each.raw)) === index,
-      );
+      this.certificates.push(own);
+      for (const input of [certificate, ...chain]) {
+        for (const each of loadCertificates(input)) {
+          if (!this.certificates.some((known) => known === each || equalBytes(known.raw, each.raw)))
+            this.certificates.push(each);
+        }
+      }
       if (typeof this.#signWith !== "function") assertKeyMatchesCertificate(this.#signWith, own);
     }
     const held = privateKey === undefined ? undefined : (this.#signWith as KeyObject);

@@ -1,13 +1,23 @@
 import type { TrustOptions } from "@lacre/core";
 import { type Element, findChild, type XmlInput } from "@lacre/xml";
-import { checkEitherForm, type FindOptions, type FoundSignature, findSignature } from "@lacre/xml/internal";
-import { type KeyClaims, readKeyInfo } from "@lacre/xml/security";
+import { checkEitherForm, type FoundSignature, findSignature } from "@lacre/xml/internal";
+import { type KeyClaims, type ReferenceOptions, readKeyInfo } from "@lacre/xml/security";
 import { readVerifyOptions } from "../check-options.ts";
 import type { SignatureOptions } from "../options.ts";
 import { readParts, readSignedInfo, readValue } from "../read-signature.ts";
 import { mostSignedInfoBytes } from "../signed-info-size.ts";
 import { checkReference, type VerifiedReference } from "./check-reference.ts";
 import { findSignatory, loadPinnedKeys, type Signatory, type VerificationKey } from "./find-signatory.ts";
+
+interface FindOptions extends ReferenceOptions {
+  /** Which signature, when there are several: its element, or its index in document order. Or a detached one's XML. */
+  signature?: XmlInput | number;
+  /**
+   * For an element that was signed as a document and then put in a batch: reads it without the namespaces and the `xml:`
+   * attributes of what is around it. Give that element as the input.
+   */
+  ignoreInheritedNamespaces?: boolean;
+}
 
 export interface VerifyOptions extends SignatureOptions, FindOptions {
   /** Pinned keys, any of which may have signed. */

@@ -7,20 +7,27 @@ const MOST_ELEMENTS = 256;
 
 /** Tells copies of one carrier by what they say. A very large one is not read for this, and counts as unlike any other. */
 export class Fingerprints {
-  readonly #known = new Map<Element, string>();
+  readonly #numbers = new Map<Element, number>();
+  readonly #byContent = new Map<string, number>();
   /** Each element's text is hashed once, however many carriers lie around it. */
   readonly #descriptions = new Map<Element, string>();
 
-  of(carrier: Element): string {
-    let fingerprint = this.#known.get(carrier);
-    if (fingerprint !== undefined) return fingerprint;
+  /** Copies get the same number. Most documents have one carrier, which is not read until there is another. */
+  of(carrier: Element): number {
+    const numbers = this.#numbers;
+    if (!numbers.has(carrier)) {
+      if (numbers.size === 1) for (const [first, number] of numbers) this.#numberByContent(first, number);
+      numbers.set(carrier, numbers.size === 0 ? 0 : this.#numberByContent(carrier, numbers.size));
+    }
+    return numbers.get(carrier) as number;
+  }
+
+  #numberByContent(carrier: Element, ifNew: number): number {
     const elements = elementsIn(carrier, MOST_ELEMENTS);
-    const isRead = elements.length < MOST_ELEMENTS;
-    fingerprint = isRead
-      ? digest(elements.map((element) => this.#describe(element)).join("\0"))
-      : `#${this.#known.size}`;
-    this.#known.set(carrier, fingerprint);
-    return fingerprint;
+    if (elements.length >= MOST_ELEMENTS) return ifNew;
+    const content = digest(elements.map((element) => this.#describe(element)).join("\0"));
+    if (!this.#byContent.has(content)) this.#byContent.set(content, ifNew);
+    return this.#byContent.get(content) as number;
   }
 
   #describe(element: Element): string {

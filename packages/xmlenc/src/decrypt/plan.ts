@@ -23,7 +23,7 @@ export class Planner implements CarrierContext {
   /** By what a carrier says, so that copies of one are opened once. `offered` counts it and those behind it. */
   readonly #plans = new Map<string, { plan: Plan; offered: number }>();
   readonly #fingerprints = new Fingerprints();
-  readonly #chain = new Set<string>();
+  readonly #chain = new Set<number>();
   #offered = 0;
   #operations = 0;
   #rounds = 0;
@@ -107,20 +107,20 @@ export class Planner implements CarrierContext {
   }
 
   async #planCarrier(carrier: Element, wanted: Wanted): Promise<Plan> {
-    const digest = this.#fingerprints.of(carrier);
-    if (this.#chain.has(digest)) {
+    const fingerprint = this.#fingerprints.of(carrier);
+    if (this.#chain.has(fingerprint)) {
       return refused(new LacreError("malformed-encryption", "A key is needed to decrypt or derive itself."));
     }
-    const id = `${digest} ${wanted.uri}`;
+    const id = `${fingerprint} ${wanted.uri}`;
     const known = this.#plans.get(id);
     const before = this.#offered;
     this.#offered += known?.offered ?? 1;
     checkLimit(this.locator.limits, "encryptedKeys", this.#offered, OFFERED);
     if (known) return known.plan;
 
-    this.#chain.add(digest);
+    this.#chain.add(fingerprint);
     const plan = await planCarrier(carrier, wanted, this).catch(refused);
-    this.#chain.delete(digest);
+    this.#chain.delete(fingerprint);
     this.#plans.set(id, { plan, offered: this.#offered - before });
     return plan;
   }

@@ -32,8 +32,12 @@ export function keyNamesIn(keyInfo: Element | undefined): string[] {
 
 /** `fields`, less those that are undefined or an empty list. */
 export function present<Fields extends object>(fields: Fields): Fields {
-  const isPresent = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : value !== undefined);
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isPresent(value))) as Fields;
+  const kept: Partial<Fields> = {};
+  for (const name in fields) {
+    const value = fields[name];
+    if (Array.isArray(value) ? value.length > 0 : value !== undefined) kept[name] = value;
+  }
+  return kept as Fields;
 }
 
 function requireAttribute(holder: Element, name: string): string {
