@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
@@ -5,14 +6,9 @@ import { inRoot, packages, readText } from "./support/workspace.ts";
 
 const IMPORT = /(?:\bfrom |\bimport[ (]\s*)"(\.[^"]+\.ts)"/g;
 
-/** A tree makes its elements, and an element asks its tree for its neighbours. It names only the tree's type. */
-const EXCEPTION = 'import type { Tree } from "./tree.ts";';
-const ELEMENT = join("packages", "xml", "src", "tree", "element.ts");
-
 /** The files that `file` imports, be it for types alone or on demand. */
 function importsOf(file) {
-  const text = file === ELEMENT ? readText(file).replace(EXCEPTION, "") : readText(file);
-  return [...text.matchAll(IMPORT)].map(([, path]) => join(dirname(file), path));
+  return [...readText(file).matchAll(IMPORT)].map(([, path]) => join(dirname(file), path));
 }
 
 it.each(packages)("no file of $name imports itself through others", ({ folder }) => {
@@ -31,3 +27,19 @@ it.each(packages)("no file of $name imports itself through others", ({ folder })
   expect(done.size).toBeGreaterThan(1);
   expect(circles).toEqual([]);
 });
+
+it.each(["@lacre/xmldsig", "@lacre/saml", "lacre/xmlenc"])(
+  "importing %s leaves xmldom until the first parse",
+  (name) => {
+    const script = `import { createRequire } from "node:module";
+    const hasXmldom = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes("@xmldom"));
+    await import("${name}");
+    const before = hasXmldom();
+    (await import("${name.replace(/\w+$/, "xml")}")).parseXml("<a/>");
+    console.log(before, hasXmldom());`;
+    const cwd = name.startsWith("@") ? inRoot("test") : inRoot();
+    expect(String(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd }))).toMatch(
+      /false.* .*true/,
+    );
+  },
+);

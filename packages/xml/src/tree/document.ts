@@ -2,8 +2,8 @@ import type { DOMImplementation, Document, Element, Node } from "@xmldom/xmldom"
 import type { Decoded } from "../parse/decode.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { TOP } from "../scan/layout.ts";
+import type { LazyTree } from "./element.ts";
 import { type Link, listOfChildren } from "./nodes.ts";
-import type { Tree } from "./tree.ts";
 import { inherit, xmldom } from "./xmldom-classes.ts";
 
 /** A document that starts with only its root element. The comments and instructions around that are built when reached. */
@@ -54,7 +54,7 @@ export interface Parsed extends Omit<Decoded, "source"> {
 
 export interface Origin {
   readonly parsed: Parsed;
-  readonly tree: Tree;
+  readonly tree: LazyTree;
   /** The document's revision when it was parsed. */
   readonly revision: number;
   /** Whether no caller has had a node of it. */

@@ -1,14 +1,24 @@
 import type { Document, Element, Node } from "@xmldom/xmldom";
 import { attributesOf, declaredPrefix } from "../dom.ts";
-import type { Name } from "../scan/document-index.ts";
+import type { DocumentIndex, Name } from "../scan/document-index.ts";
 import { NO_ROW } from "../scan/layout.ts";
 import { type Index, type Link, type Links, link, listOfChildren, ParsedAttributes, type Revised } from "./nodes.ts";
-import type { Tree } from "./tree.ts";
 import { inherit, xmldom } from "./xmldom-classes.ts";
+
+/** What an element asks of the tree that built it. */
+export interface LazyTree {
+  readonly index: DocumentIndex;
+  elementAt(row: number): Element;
+  buildBefore(row: number): void;
+  buildAfter(row: number): void;
+  buildFirstIn(row: number): void;
+  buildLastIn(row: number): void;
+  buildAttributes(element: Element, row: number): void;
+}
 
 /** What reading an element fills in. It stands apart, so that an element that is frozen can still be read. */
 class State {
-  readonly tree: Tree | undefined;
+  readonly tree: LazyTree | undefined;
   readonly row: number;
   previous: Link;
   next: Link;
@@ -19,7 +29,7 @@ class State {
   childNodes: Node[] | undefined;
   namespaces: Index<string> | undefined;
 
-  constructor(tree: Tree | undefined, row: number) {
+  constructor(tree: LazyTree | undefined, row: number) {
     this.tree = tree;
     this.row = row;
   }
@@ -41,7 +51,7 @@ export class ParsedElement implements Links {
     inherit(ParsedElement, "Element");
   }
 
-  constructor(document: Document, name: Name, namespace: string | null, tree?: Tree, row = NO_ROW) {
+  constructor(document: Document, name: Name, namespace: string | null, tree?: LazyTree, row = NO_ROW) {
     this.ownerDocument = document;
     this.namespaceURI = namespace;
     this.nodeName = this.tagName = name.qualified;
@@ -51,7 +61,7 @@ export class ParsedElement implements Links {
   }
 
   /** The tree that an element was built from, wherever it has been moved since. */
-  static treeOf(node: Node): Tree | undefined {
+  static treeOf(node: Node): LazyTree | undefined {
     return node instanceof ParsedElement ? node._state.tree : undefined;
   }
 
@@ -167,6 +177,12 @@ export class ParsedElement implements Links {
   }
 }
 
-export function createElement(document: Document, name: Name, uri: string | null, tree?: Tree, row?: number): Element {
+export function createElement(
+  document: Document,
+  name: Name,
+  uri: string | null,
+  tree?: LazyTree,
+  row?: number,
+): Element {
   return new ParsedElement(document, name, uri, tree, row) as unknown as Element;
 }

@@ -8,7 +8,7 @@ import { isDocument, isElement, nextNode, nodeAfter } from "../dom.ts";
 import type { DocumentIndex } from "../scan/document-index.ts";
 import { AFTER, NODE_ROW, TOP } from "../scan/layout.ts";
 import { type Origin, type Parsed, ParsedDocument } from "./document.ts";
-import { ParsedElement } from "./element.ts";
+import { type LazyTree, ParsedElement } from "./element.ts";
 import { type Links, revisionOf } from "./nodes.ts";
 import { Tree } from "./tree.ts";
 
@@ -50,7 +50,7 @@ export function keepPrivate<Given extends Node>(node: Given): Given {
 export const rowOf = (node: Node): number => (isDocument(node) ? TOP : ParsedElement.rowOf(node));
 
 /** The tree whose index says exactly what is inside `node`, if there is one. */
-export function indexedTree(node: Node): Tree | undefined {
+export function indexedTree(node: Node): LazyTree | undefined {
   const tree = isDocument(node) ? originOf(node)?.tree : ParsedElement.treeOf(node);
   if (!tree || ParsedElement.isUnentered(node)) return tree;
   const origin = unrevisedOrigin(node);

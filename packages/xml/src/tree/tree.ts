@@ -18,7 +18,7 @@ import {
   TOP,
 } from "../scan/layout.ts";
 import { decodeText, normalizeLineEnds } from "../scan/references.ts";
-import { createElement, ParsedElement } from "./element.ts";
+import { createElement, type LazyTree, ParsedElement } from "./element.ts";
 import { addAttribute, createText, link } from "./nodes.ts";
 
 const PAGE_BITS = 6;
@@ -27,7 +27,7 @@ const PAGE_BITS = 6;
  * Builds the nodes of an index as they are reached. An element can be built on its own, with only its ancestors. All that
  * stands between two elements is built together, and linked to both.
  */
-export class Tree {
+export class Tree implements LazyTree {
   readonly index: DocumentIndex;
   readonly #document: Document;
   /** The elements built so far, in pages, so that reaching a few of a million costs little. */
