@@ -1,6 +1,6 @@
 /** Small documents that are rich in what a scanner gets wrong. A seed gives the same one on every machine. */
 
-const PREFIXES = ["a", "Z", "b", "é", "saml2"];
+const PREFIXES = ["a", "Z", "b", "é", "saml2", "ķ", "Ä·"];
 const NAMES = ["e", "f", "k", "K", "name", "names", "a-long.name_1", "xmlnsx", "año", "名前", "\uFF21", "\u{10000}"];
 const URIS = ["urn:1", "urn:2", "urn:10", "urn:&#49;", "http://example.org/x"];
 const SPACES = [" ", " ", " ", " ", "  ", "\n", "\r\n", "\t", "\r"];
@@ -49,6 +49,9 @@ export function wellFormed(random) {
   const element = (inherited, depth) => {
     const values = new Map();
     const bound = [...inherited];
+    // The scanner keeps its first 32 prefixes and namespaces in one way, and the rest in another.
+    const crowd = depth === 0 && random(16) === 0 ? 26 + random(6) : 0;
+    for (let count = 0; count < crowd; count++) values.set(`xmlns:c${count}`, `urn:c${count}`);
     for (let count = random(5) - 2; count > 0; count--) {
       const prefix = random(3) ? pick(PREFIXES) : "";
       values.set(prefix ? `xmlns:${prefix}` : "xmlns", prefix || random(3) ? pick(URIS) : "");
