@@ -57,11 +57,22 @@ export function checkOptions(
       if (kind.accepts(value)) continue;
       throw new LacreError("invalid-option", `The option ${name} of ${owner} must be ${kind.expected}.`);
     }
-    const meant = Object.hasOwn(foreignNames, name) ? foreignNames[name] : nearestName(name, Object.keys(shape));
+    const meant = Object.hasOwn(foreignNames, name) ? foreignNames[name] : nearestOption(name, shape);
     // Beside the real option, a similar name is the program's own and switches nothing off.
     if (meant === undefined || options[meant] !== undefined) continue;
     throw new LacreError("invalid-option", `${owner} has no option ${quote(name)}. Did you mean ${meant}?`);
   }
+}
+
+const nearestOptions = new WeakMap<object, Map<string, string | undefined>>();
+
+/** Remembered, since a settings object that is handed to every call would otherwise cost more than verifying does. */
+function nearestOption(name: string, shape: object): string | undefined {
+  const known = nearestOptions.get(shape) ?? new Map<string, string | undefined>();
+  if (known.has(name)) return known.get(name);
+  const nearest = nearestName(name, Object.keys(shape));
+  if (known.size < 256 && name.length < 64) nearestOptions.set(shape, known.set(name, nearest));
+  return nearest;
 }
 
 /** Checks options, and copies those that `shape` names and are not null. A later change to the original reaches nothing. */
