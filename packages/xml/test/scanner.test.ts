@@ -145,6 +145,16 @@ it.each([0, 1, 2, 3, 4, 5, 6])("decodes a very long text and value alike at ever
 });
 
 describe("canonical form of untrusted input", () => {
+  it.each([
+    ["..", "", "../"],
+    ["..", "..", "../../"],
+    ["../", "../", "../../"],
+    ["a/..", "b", "b"],
+  ])("joins the xml:base %j and %j as %j", (outer, inner, joined) => {
+    const [leaf] = findElements(parseXml(`<r xml:base="${outer}"><leaf xml:base="${inner}"/></r>`), "leaf");
+    expect(c14n(leaf, "c14n11")).toBe(`<leaf xml:base="${joined}"></leaf>`);
+  });
+
   it("joins hundreds of long xml:base values", () => {
     const step = "d/".repeat(2000);
     const root = rootElement(
@@ -225,3 +235,15 @@ it.each(["é", "漢", "\u{1F600}"])("reads a string whole, whatever its share of
     expect(parseFragment(text, rootElement("<a/>"))[0].data).toBe(text);
   }
 });
+
+it.each([1018, 1019, 1020, 1021, 1022])(
+  "takes memory in proportion, when a local part from the start follows %i names",
+  (count) => {
+    const names = repeat(count, (n) => `<n${n}/>`);
+    const xml = `<r xml:x="">${names}<r xmlns:b="u" xml:x="" b:y=""/>${"t".repeat(1e6)}</r>`;
+    const before = process.memoryUsage().arrayBuffers;
+    const document = parseXml(xml);
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(12 * xml.length);
+    expect(textOf(document)).toHaveLength(1e6);
+  },
+);

@@ -3,22 +3,25 @@ import { verifyChainInHindsight } from "@lacre/core/internal";
 import { findChild, type XmlInput } from "@lacre/xml";
 import { checkEitherForm, type FoundSignature, findSignature } from "@lacre/xml/internal";
 import { DS, readKeyInfo } from "@lacre/xml/security";
-import { type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
+import { SignatureError, type Verified, type VerifyOptions, verify } from "@lacre/xmldsig";
 import { checkTimestamps, provenTime } from "../timestamp/check.ts";
 
 interface Options extends VerifyOptions {
   timestampTrust?: TrustOptions;
 }
 
+interface Checked {
+  verified: Verified;
+  found: FoundSignature;
+}
+
 /** Verifies the XML Signature. `verify` is handed the very nodes that this gives, so they are the ones that it checked. */
-export async function checkSignature(
-  input: XmlInput,
-  options: Options,
-): Promise<{ verified: Verified; found: FoundSignature }> {
-  return checkEitherForm(findSignature(input, options), async (found) => ({
+export async function checkSignature(input: XmlInput, options: Options): Promise<Checked> {
+  const check = async (found: FoundSignature): Promise<Checked> => ({
     verified: await verifyInTime(found, options),
     found,
-  }));
+  });
+  return checkEitherForm(findSignature(input, options), check, SignatureError);
 }
 
 /** SigningTime is only a claim. Just a trusted time-stamp shows that a signature predates an expiry. EN 319 102-1 §5.5.4. */

@@ -15,6 +15,7 @@ export function joinBases([innermost = "", ...bases]: readonly string[]): string
   let { scheme, authority, query, path: written } = partsOf(innermost);
   let path = new Path(written);
   for (const base of bases.map(partsOf)) {
+    if (base.path === ".." || base.path.endsWith("/..")) base.path += "/";
     const hasOrigin = scheme !== "" || authority !== "";
     if (hasOrigin || path.isAbsolute) {
       path.prepend("");
@@ -22,8 +23,7 @@ export function joinBases([innermost = "", ...bases]: readonly string[]): string
       path = new Path(base.path);
       query ||= base.query;
     } else {
-      const isFolder = base.path === ".." || base.path.endsWith("/..");
-      const folder = isFolder ? `${base.path}/` : base.path.slice(0, base.path.lastIndexOf("/") + 1);
+      const folder = base.path.slice(0, base.path.lastIndexOf("/") + 1);
       path.prepend(folder || (base.authority && "/"));
     }
     if (!hasOrigin) authority = base.authority;

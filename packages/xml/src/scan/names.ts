@@ -35,6 +35,9 @@ export class NameTable {
   /** A hash table with open addressing. A slot holds a row plus one, so that fresh memory is empty as it comes. */
   #slots: Int32Array = scratch.slots.fill(0);
 
+  /** All the names lie before this. A local part can be added long after its place has been passed. */
+  #reached = 0;
+
   constructor(source: Source, limits: Limits) {
     this.rows = new Table(scratch.rows, NAME_ROW, source.length);
     this.prefixes = new Numbering(source, "", "xml");
@@ -98,7 +101,8 @@ export class NameTable {
     const prefix =
       hasPrefix && (declares ? prefixes.numberAt(localStart, end) : prefixes.numberAt(start, localStart - 1));
 
-    const row = this.rows.add(start);
+    this.#reached = Math.max(this.#reached, end);
+    const row = this.rows.add(this.#reached);
     const { cells } = this.rows;
     cells[row + PREFIX] = prefix || NO_PREFIX;
     cells[row + ROLE] = !isQualified ? UNQUALIFIED_NAME : declares ? DECLARING_NAME : PLAIN_NAME;

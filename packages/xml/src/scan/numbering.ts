@@ -39,7 +39,10 @@ export class Numbering {
   numberAt(start: number, end: number): number {
     const first = this.#first;
     for (let number = 0; number < first.length; number++) {
-      if (this.#source.says(start, end, first[number] as string)) return number;
+      const text = first[number] as string;
+      // `has` is quick to say no, and beyond ASCII it can take a text's characters for another's bytes.
+      if (text.length === end - start && this.#source.has(text, start) && this.#source.says(start, end, text))
+        return number;
     }
     return this.numberOf(this.#source.text(start, end), start, end);
   }

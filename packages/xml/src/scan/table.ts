@@ -18,7 +18,7 @@ export class Table {
     this.#sourceLength = sourceLength;
   }
 
-  /** Adds a row for what stands at `position` in the source. It may replace `cells`. */
+  /** Adds a row. All rows so far must come from before `position` in the source. It may replace `cells`. */
   add(position: number): number {
     const row = this.length;
     this.length += this.#width;

@@ -12,7 +12,6 @@ import { Dereferencer, type ReferenceOptions } from "./dereferencer.ts";
 type FindOptions = ReferenceOptions & { signature?: XmlInput | number; ignoreInheritedNamespaces?: boolean };
 
 const SIGNATURE = [DS, "Signature"] as const;
-const DOES_NOT_HOLD = ["bad-signature", "no-matching-key", "digest-mismatch"];
 
 export const signaturesIn = (root: Node): Element[] => findElements(root, SIGNATURE);
 
@@ -47,10 +46,11 @@ export function findSignature(input: XmlInput, options: FindOptions): [FoundSign
 export function checkEitherForm<Result>(
   [found, otherForm]: ReturnType<typeof findSignature>,
   check: (form: FoundSignature) => Promise<Result>,
+  DoesNotHold: new (...details: never[]) => LacreError,
 ): Promise<Result> {
   if (!otherForm) return check(found);
-  return check(found).catch(async (error: LacreError) => {
-    if (!DOES_NOT_HOLD.includes(error?.code)) throw error;
+  return check(found).catch(async (error: unknown) => {
+    if (!(error instanceof DoesNotHold)) throw error;
     return check(otherForm).catch((otherError: unknown) => {
       // The form whose SignedInfo holds is the one that was signed, so its fault is the real one.
       throw error.code === "digest-mismatch" ? error : otherError;

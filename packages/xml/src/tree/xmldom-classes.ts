@@ -19,7 +19,7 @@ export function inherit(
   name: keyof Xmldom,
   { isLeaf = false, clonesAsOurs = false } = {},
 ): void {
-  waiting.push(({ [name]: theirs, NodeList }) => {
+  const finish = ({ [name]: theirs, NodeList }: Xmldom): void => {
     Object.setPrototypeOf(ours.prototype, theirs.prototype);
     // cloneNode calls a node's constructor in xmldom's own way.
     if (!clonesAsOurs) Object.defineProperty(ours.prototype, "constructor", { value: theirs });
@@ -28,5 +28,8 @@ export function inherit(
       value: Object.freeze(Reflect.construct(NodeList, [])),
       writable: true,
     });
-  });
+  };
+  // In a bundle that is split, a class can arrive after xmldom.
+  if (loaded) finish(loaded);
+  else waiting.push(finish);
 }

@@ -3,6 +3,7 @@ import { type Element, findChild, type XmlInput } from "@lacre/xml";
 import { checkEitherForm, type FoundSignature, findSignature } from "@lacre/xml/internal";
 import { type KeyClaims, type ReferenceOptions, readKeyInfo } from "@lacre/xml/security";
 import { readVerifyOptions } from "../check-options.ts";
+import { SignatureError } from "../errors.ts";
 import type { SignatureOptions } from "../options.ts";
 import { readParts, readSignedInfo, readValue } from "../read-signature.ts";
 import { mostSignedInfoBytes } from "../signed-info-size.ts";
@@ -47,7 +48,7 @@ export interface Verified extends Signatory {
 export async function verify(input: XmlInput, options: VerifyOptions): Promise<Verified> {
   const settings = readVerifyOptions(options ?? {}, "verify");
   const pinned = loadPinnedKeys(settings.keys, settings.trust);
-  return checkEitherForm(findSignature(input, settings), (found) => validate(found, pinned, settings));
+  return checkEitherForm(findSignature(input, settings), (found) => validate(found, pinned, settings), SignatureError);
 }
 
 async function validate(
