@@ -3,13 +3,13 @@ import { build } from "esbuild";
 import { rolldown } from "rolldown";
 import { inRoot } from "./workspace.ts";
 
-/** The gzipped bytes of a minified browser bundle that exports `names` from `module`. */
+/** The gzipped bytes of a minified browser bundle that uses `names` from `module`. */
 export async function bundleSizes(names, module) {
-  const contents = `export { ${names} } from "${module}";`;
+  const contents = `import { ${names} } from "${module}"; globalThis.used = [${names}];`;
   return { upFront: await upFront(contents), inOneFile: await inOneFile(contents) };
 }
 
-/** What a page downloads to run it, from Vite's bundler, which splits at `import()`. */
+/** What a page downloads to run it, from Vite's bundler, set as for an application. It splits at `import()`. */
 async function upFront(contents) {
   const input = inRoot("test/entry.js");
   const entry = {
@@ -17,7 +17,7 @@ async function upFront(contents) {
     resolveId: (id) => (id === input ? id : null),
     load: (id) => (id === input ? contents : null),
   };
-  const bundle = await rolldown({ input, platform: "browser", plugins: [entry] });
+  const bundle = await rolldown({ input, platform: "browser", plugins: [entry], preserveEntrySignatures: false });
   const { output } = await bundle.generate({ minify: true });
   await bundle.close();
   const loaded = new Set([output[0]]);

@@ -1,1 +1,2 @@
+export { readKeyInfo as readKeyInfoOnDemand } from "./key-info.ts";
 export { filterBySubtrees, filterByXPath } from "./xpath-transforms.ts";

@@ -19,6 +19,7 @@ export async function selectElement(
   document: Document,
   selector: ElementSelector,
   { namespaces, idAttributes }: SignOptions,
+  advice = "",
 ): Promise<Element> {
   if (typeof selector === "function") return selectByFunction(document, selector);
   if (typeof selector !== "string") {
@@ -30,7 +31,10 @@ export async function selectElement(
   const { selectElements } = await import("@lacre/xml/query");
   const elements = selectElements(document, selector, { namespaces, idAttributes });
   if (elements[0] && elements.length === 1) return elements[0];
-  throw new LacreError("invalid-option", `${quote(selector)} must match one element, and matches ${elements.length}.`);
+  throw new LacreError(
+    "invalid-option",
+    `${quote(selector)} must match one element, and matches ${elements.length}.${advice}`,
+  );
 }
 
 /** The place that `options.position` describes, in the terms of `insertBefore`. */
@@ -42,7 +46,8 @@ export async function findPlace(
   const [entry, ...others] = Object.entries(options.position);
   const place = others.length === 0 && entry && PLACES.get(entry[0]);
   if (!place) throw new LacreError("invalid-option", "`position` must have one of lastIn, firstIn, before and after.");
-  const [parent, before] = place(await selectElement(document, entry[1], options));
+  const advice = " It says where the Signature goes, so add that element to the document, or give another position.";
+  const [parent, before] = place(await selectElement(document, entry[1], options, advice));
   if (isElement(parent)) return { parent, before };
   throw new LacreError("invalid-option", "A Signature cannot stand beside the root element. Use firstIn or lastIn.");
 }

@@ -1,7 +1,7 @@
 import type { TrustOptions } from "@lacre/core";
 import { type Element, findChild, type XmlInput } from "@lacre/xml";
-import { checkEitherForm, type FoundSignature, findSignature } from "@lacre/xml/internal";
-import { type KeyClaims, type ReferenceOptions, readKeyInfo } from "@lacre/xml/security";
+import { checkEitherForm, type FoundSignature, findSignature, readKeyInfoOnDemand } from "@lacre/xml/internal";
+import type { KeyClaims, ReferenceOptions } from "@lacre/xml/security";
 import { readVerifyOptions } from "../check-options.ts";
 import { SignatureError } from "../errors.ts";
 import type { SignatureOptions } from "../options.ts";
@@ -63,7 +63,7 @@ async function validate(
   const mayFollow = (link: Element): boolean => options.trust !== undefined && !findChild(link, "Transforms");
   let claims: Promise<KeyClaims> | undefined;
   const readClaims = (): Promise<KeyClaims> => {
-    claims ??= readKeyInfo(parts.keyInfo, dereferencer, mayFollow);
+    claims ??= readKeyInfoOnDemand(parts.keyInfo, dereferencer, mayFollow);
     return claims;
   };
   const signed = {
@@ -97,5 +97,5 @@ export type UntrustedKeys = KeyClaims;
  */
 export async function listUntrustedKeys(input: XmlInput, options: FindOptions = {}): Promise<UntrustedKeys> {
   const [{ signature, dereferencer }] = findSignature(input, readVerifyOptions(options, "listUntrustedKeys"));
-  return readKeyInfo(readParts(signature).keyInfo, dereferencer);
+  return readKeyInfoOnDemand(readParts(signature).keyInfo, dereferencer);
 }
