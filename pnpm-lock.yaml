@@ -360,9 +360,6 @@ importers:
       redis-4:
         specifier: npm:redis@^4.7.1
         version: redis@4.7.1
-      rolldown:
-        specifier: ^1.5.1
-        version: 1.5.1
       saxes:
         specifier: 6.0.0
         version: 6.0.0
@@ -372,6 +369,9 @@ importers:
       typescript-5:
         specifier: npm:typescript@^5.9.3
         version: typescript@5.9.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       workerd:
         specifier: ^1.20261211.1
         version: 1.20261211.1

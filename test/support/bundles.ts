@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { rolldown } from "rolldown";
+import { build as buildWithVite } from "vite";
 import { inRoot } from "./workspace.ts";
 
 /** The gzipped bytes of a minified browser bundle that uses `names` from `module`. */
@@ -9,7 +9,7 @@ export async function bundleSizes(names, module) {
   return { upFront: await upFront(contents), inOneFile: await inOneFile(contents) };
 }
 
-/** What a page downloads to run it, from Vite's bundler, set as for an application. It splits at `import()`. */
+/** What a page downloads to run it, from Vite with its default settings, which split at `import()`. */
 async function upFront(contents) {
   const input = inRoot("test/entry.js");
   const entry = {
@@ -17,9 +17,14 @@ async function upFront(contents) {
     resolveId: (id) => (id === input ? id : null),
     load: (id) => (id === input ? contents : null),
   };
-  const bundle = await rolldown({ input, platform: "browser", plugins: [entry], preserveEntrySignatures: false });
-  const { output } = await bundle.generate({ minify: true });
-  await bundle.close();
+  const settings = { write: false, rolldownOptions: { input } };
+  const { output } = await buildWithVite({
+    configFile: false,
+    root: inRoot("test"),
+    logLevel: "warn",
+    plugins: [entry],
+    build: settings,
+  });
   const loaded = new Set([output[0]]);
   for (const { imports } of loaded) for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
   return [...loaded].reduce((sum, { code }) => sum + gzipSync(code).length, 0);
