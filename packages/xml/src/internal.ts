@@ -2,7 +2,6 @@
 
 export { canonicalWriter, type Writer } from "./c14n/canonicalize.ts";
 export { lazyField } from "./lazy-field.ts";
-export { requireOneReading, toPrivateNode } from "./parse/checked-node.ts";
 export { parsePrivately } from "./parse/parse.ts";
 export { elementsWithAttribute, firstChildElements, nextElement, writtenLength } from "./read.ts";
 export { contentOf } from "./security/dereferencer.ts";
