@@ -16,7 +16,7 @@ export {
   signaturesIn,
   signatureValueText,
 } from "./security/find-signature.ts";
-export { readKeyInfoOnDemand } from "./security/on-demand.ts";
+export { readKeyInfoOnDemand } from "./security/key-info-on-demand.ts";
 export { customAlgorithms, REFERENCE_OPTIONS } from "./security/reference-options.ts";
 export { tokensOf, WSSE } from "./security/tokens.ts";
 export { encodedBytes, encodedText, simpleAttribute, simpleChildText, simpleText } from "./simple-value.ts";

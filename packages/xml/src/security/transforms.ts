@@ -10,8 +10,8 @@ import { DS, XPATH_FILTER_2 } from "../namespaces.ts";
 import { findChild, hasName } from "../read.ts";
 import { splitAtSpaces } from "../syntax.ts";
 import { ENVELOPED } from "./enveloped-first.ts";
-import { filterBySubtrees, filterByXPath } from "./on-demand.ts";
 import type { Transform, TransformData } from "./transform.ts";
+import { filterBySubtrees, filterByXPath } from "./xpath-on-demand.ts";
 
 export const TRANSFORMS: readonly Transform[] = [
   { name: "enveloped-signature", uri: ENVELOPED, apply: dropOwnSignature },

@@ -1,0 +1,1 @@
+export { readKeyInfo as readKeyInfoOnDemand } from "./key-info.ts";
