@@ -1,5 +1,8 @@
 import { createHash } from "node:crypto";
-import { canonicalize, findElements, textOf } from "@lacre/xml";
+import { DEFAULT_LIMITS } from "@lacre/core";
+import { canonicalize, findElements, parseXml, textOf } from "@lacre/xml";
+import { canonicalWriter } from "@lacre/xml/internal";
+import { CANONICALIZATIONS } from "@lacre/xml/security";
 import { sign, verify } from "@lacre/xmldsig";
 import { describe, expect, it } from "vitest";
 import { writeAgain } from "../src/digest-reference.ts";
@@ -13,6 +16,7 @@ const lines = (line) => Array.from({ length: 50_000 }, (_, n) => line(n)).join("
 const DOCUMENTS = {
   "one span": `<r>${lines((n) => `<line>the article with the number ${n} and a long name</line>`)}</r>`,
   "repeated declarations": `<r xmlns:p="urn:p:${"p".repeat(70)}">${lines((n) => `<p:a z='${n}' b="&#233;">\r\n漢 > ${n}<p:e/></p:a>\r\n`)}</r>`,
+  "declarations that swell a short source": `<r xmlns:p="urn:${"p".repeat(60)}">${lines(() => "<p:a/>")}</r>`,
   "new declarations beyond ASCII": `<r>${lines((n) => `<ñ:a xmlns:ñ="urn:${"漢".repeat(20)}${n}"/>`)}</r>`,
   "a signature, and next to nothing else": `<r><!--${"-x".repeat(1.5e6)}--></r>`,
 };
@@ -29,6 +33,16 @@ describe.each(Object.entries(DOCUMENTS))("megabytes that hold %s", (_, xml) => {
     reference.bytes.fill(0);
     expect(sha256(canonicalize({ ...reference }.element, { algorithm: "exc-c14n" }))).toBe(canonical);
   });
+});
+
+it("hands on a large canonical form in pieces, though its source is short", () => {
+  const xml = DOCUMENTS["declarations that swell a short source"];
+  const algorithm = CANONICALIZATIONS.find(({ name }) => name === "exc-c14n");
+  const write = canonicalWriter({ root: parseXml(xml), comments: false }, { algorithm }, DEFAULT_LIMITS);
+  const pieces = [];
+  pieces.push(write((piece) => pieces.push(Buffer.from(piece))));
+  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThanOrEqual(2 ** 21);
+  expect(sha256(Buffer.concat(pieces))).toBe(sha256(canonicalize(xml, { algorithm: "exc-c14n" })));
 });
 
 describe("a document too large to keep its canonical form", () => {

@@ -6,7 +6,6 @@ import type { ParseOptions } from "../options.ts";
 import { PARSE_OPTIONS } from "../options.ts";
 import { hasParsedStructure, toPrivateNode } from "../parse/checked-node.ts";
 import type { XmlInput } from "../parse/parse.ts";
-import { END, START } from "../scan/layout.ts";
 import { originOf } from "../tree/origin.ts";
 import { CANONICALIZATIONS, type Canonicalization, type CanonicalizationAlgorithm } from "./algorithms.ts";
 import { Canonicalizer } from "./canonicalizer.ts";
@@ -33,8 +32,6 @@ const OPTIONS = { ...PARSE_OPTIONS, algorithm: is.any, inclusivePrefixes: is.lis
 /** Escaping alone can make a document six times as long. Only repeated declarations can take it further. */
 const GROWTH_BY_ESCAPING = 6;
 const MIB = 1024 * 1024;
-/** Less than this is cheaper to keep than to write twice. */
-const WORTH_DRAINING = 2 * MIB;
 
 /**
  * The canonical form of a document, or of an element where it stands.
@@ -72,8 +69,7 @@ export function canonicalWriter(nodes: NodeSet, method: CanonicalMethod, bound: 
   const length = Math.max(index.source.length, originOf(nodes.root)?.parsed.index.source.length ?? 0);
   const most = "refuse" in bound ? bound : boundOnGrowth(length, bound);
   // An index never changes, so it can be written again. A filter looks at nodes, which can.
-  const mayDrain = !subset && index.field(root, END) - index.field(root, START) >= WORTH_DRAINING;
-  return (drain) => new Canonicalizer(rows, algorithm, inclusivePrefixes, most, mayDrain ? drain : undefined).run();
+  return (drain) => new Canonicalizer(rows, algorithm, inclusivePrefixes, most, subset ? undefined : drain).run();
 }
 
 function boundOnGrowth(documentLength: number, limits: Limits): Bound {

@@ -10,7 +10,8 @@ export interface Bound {
 /** Takes the output piece by piece. A piece's memory is used again once it returns. */
 export type Drain = (piece: Uint8Array) => void;
 
-const SCRATCH_BYTES = 512 * 1024;
+/** Output that outgrows this goes to the drain, however short its source. Less is cheaper to keep than to write twice. */
+const SCRATCH_BYTES = 2 * 1024 * 1024;
 /** Below this, a loop over words is faster than the call that copies a range. */
 const SHORT_SPAN = 256;
 /** A loop over words may write this far past what it copies. */
